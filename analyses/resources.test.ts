@@ -1,6 +1,7 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { readModel } from "../model/read.js";
-import { estimateRun, refuseIfTooLarge, threadCount } from "./resources.js";
+import { threadCount } from "./punching/threads.js";
+import { estimateRun, refuseIfTooLarge } from "./resources.js";
 
 const s1 = (density: string) => readModel("examples/s1.yaml", { "mesh.density": density });
 

@@ -1,5 +1,5 @@
 // What a run needs of the machine, and what the machine has.
-import { availableParallelism, freemem, totalmem } from "node:os";
+import { freemem, totalmem } from "node:os";
 import { countMeshNodes, refuseHugeMesh } from "../mesh/layout.js";
 import { InputError } from "../model/errors.js";
 import type { MeshDensity, Model } from "../model/types.js";
@@ -11,16 +11,7 @@ const THREAD_BYTES = 30 * MEGABYTE;
 /** The stiffness matrix, the Gauss points' histories with their copies, the iteration's vectors and a step's fields. */
 const NODE_BYTES = 12_000;
 
-const MAX_THREADS = 1024;
-/** One analysis has too little work between barriers for more threads than this. */
-const DEFAULT_THREADS_OF_A_RUN = 16;
 const FINEST_FIRST: MeshDensity[] = ["reference", "fine", "standard", "draft"];
-
-export function threadCount(given: number | undefined, mostByDefault: number = DEFAULT_THREADS_OF_A_RUN): number {
-  if (given === undefined) return Math.min(availableParallelism(), mostByDefault);
-  if (Number.isInteger(given) && given >= 1 && given <= MAX_THREADS) return given;
-  throw new InputError({ field: "threads", cause: `expected a whole number from 1 to ${MAX_THREADS}, not ${given}` });
-}
 
 /** The peak memory of a run, without building its mesh. */
 export function estimateRun(model: Model, threads: number): { nodes: number; bytes: number } {

@@ -58,4 +58,7 @@ export const runCommand = (): Command =>
     .option("--resume", "go on with an interrupted run")
     .option("--force", "write into a folder that holds something else")
     .addOption(jsonOption())
-    .action(run);
+    .action(async (path: string, options: Options) => {
+      const { withThreadsStarted } = await import("../analyses/punching/threads.js");
+      await withThreadsStarted(options.threads, () => run(path, options));
+    });

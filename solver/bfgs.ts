@@ -1,4 +1,4 @@
-import { addScaled, dot } from "./vectors.js";
+import type { VectorSpace } from "./vector-space.js";
 
 interface Update {
   step: Float64Array;
@@ -8,16 +8,26 @@ interface Update {
   weight: number;
 }
 
+const MEMORY = 12;
+/** What it takes from its vector space. */
+export const BFGS_VECTORS = 2 * MEMORY + 1;
+
 /** Limited-memory BFGS: corrections to an inverse stiffness, from the latest iterations. */
 export class Bfgs {
   private readonly updates: Update[] = [];
-  private readonly spare: Update[] = [];
-  private readonly memory: number;
+  private readonly spare: Update[];
+  private readonly space: VectorSpace;
   private readonly work: Float64Array;
 
-  constructor(size: number, memory: number) {
-    this.memory = memory;
-    this.work = new Float64Array(size);
+  constructor(space: VectorSpace) {
+    this.space = space;
+    this.work = space.allocate();
+    this.spare = Array.from({ length: MEMORY }, () => ({
+      step: space.allocate(),
+      change: space.allocate(),
+      curvature: 0.5,
+      weight: 0.5,
+    }));
   }
 
   clear(): void {
@@ -26,31 +36,27 @@ export class Bfgs {
 
   /** Learns from a move of `length` along `direction`. Softening that would make the matrix indefinite is left out. */
   learn(direction: Float64Array, length: number, before: Float64Array, after: Float64Array): void {
-    const slope = dot(direction, before);
-    const curvature = length * (slope - dot(direction, after));
+    const { space } = this;
+    const slope = space.dot(direction, before);
+    const curvature = length * (slope - space.dot(direction, after));
     if (!(curvature > 0.01 * length * slope)) return;
-    const size = direction.length;
-    const reused = this.updates.length === this.memory ? this.updates.shift() : this.spare.pop();
-    const update = reused ?? { step: new Float64Array(size), change: new Float64Array(size), curvature, weight: 0.5 };
-    const { step, change } = update;
-    for (let i = 0; i < size; i++) {
-      step[i] = length * direction[i];
-      change[i] = before[i] - after[i];
-    }
+    const update = this.spare.pop() ?? this.updates.splice(0, 1)[0];
+    space.combine(update.step, length, direction, 0, direction);
+    space.combine(update.change, 1, before, -1, after);
     update.curvature = curvature;
     this.updates.push(update);
   }
 
   /** out = H residual, by the two-loop recursion round `solve`. */
   apply(out: Float64Array, residual: Float64Array, solve: (out: Float64Array, rhs: Float64Array) => void): void {
-    const { updates, work } = this;
+    const { updates, work, space } = this;
     work.set(residual);
     for (let k = updates.length - 1; k >= 0; k--) {
-      updates[k].weight = dot(updates[k].step, work) / updates[k].curvature;
-      addScaled(work, -updates[k].weight, updates[k].change);
+      updates[k].weight = space.dot(updates[k].step, work) / updates[k].curvature;
+      space.addScaled(work, -updates[k].weight, updates[k].change);
     }
     solve(out, work);
     for (const { step, change, curvature, weight } of updates)
-      addScaled(out, weight - dot(change, out) / curvature, step);
+      space.addScaled(out, weight - space.dot(change, out) / curvature, step);
   }
 }

@@ -1,9 +1,10 @@
 // The equilibrium iteration: BFGS on a factorised secant matrix, with a line search.
 import type { Assembler } from "./assembly.js";
-import { Bfgs } from "./bfgs.js";
+import { BFGS_VECTORS, Bfgs } from "./bfgs.js";
 import { lineSearch } from "./line-search.js";
 import type { LinearSolver } from "./linear-solver.js";
 import type { Stopwatch } from "./stopwatch.js";
+import { VectorSpace } from "./vector-space.js";
 import { addScaled, dot } from "./vectors.js";
 
 /** The structure carries `dead + load × pattern`. Its displacement is pattern · u. */
@@ -43,7 +44,6 @@ export function unstable(iterations: number): Attempt {
 export type Observer = (load: number, iterations: number) => "stop" | "go on" | "changed";
 
 const LEAST_ITERATIONS = 3;
-const BFGS_MEMORY = 12;
 
 /** The iterations after which a factor is renewed. Its cost, in iterations, grows with the mesh; its wear does not. */
 function factorLife(equations: number): number {
@@ -60,7 +60,9 @@ export class Equilibrium {
   private readonly solver: LinearSolver;
   private readonly loading: Loading;
   private readonly watch: Stopwatch;
+  private readonly space: VectorSpace;
   private readonly bfgs: Bfgs;
+  private readonly pattern: Float64Array;
   private readonly deadTotal: number;
   /** K⁻¹ pattern, and pattern · K⁻¹ pattern, which is 0 until a step has needed them. */
   private readonly response: Float64Array;
@@ -82,16 +84,18 @@ export class Equilibrium {
     this.watch = watch;
     const size = loading.fixed.length;
     this.factorLife = factorLife(size);
-    this.bfgs = new Bfgs(size, BFGS_MEMORY);
+    this.space = new VectorSpace(size, BFGS_VECTORS + 5);
+    this.bfgs = new Bfgs(this.space);
+    this.pattern = this.space.allocate(loading.pattern);
     this.deadTotal = loading.dead.reduce((sum, force) => sum + Math.abs(force), 0);
-    this.response = new Float64Array(size);
-    this.direction = new Float64Array(size);
-    this.residual = new Float64Array(size);
-    this.previous = new Float64Array(size);
+    this.response = this.space.allocate();
+    this.direction = this.space.allocate();
+    this.residual = this.space.allocate();
+    this.previous = this.space.allocate();
   }
 
   get displacement(): number {
-    return dot(this.loading.pattern, this.assembler.u);
+    return dot(this.pattern, this.assembler.u);
   }
 
   get factorIsWorn(): boolean {
@@ -110,8 +114,8 @@ export class Equilibrium {
 
   private findResponse(): void {
     if (!this.holdsDisplacement || this.flexibility !== 0) return;
-    this.watch.time("solves", () => this.solver.solve(this.response, this.loading.pattern));
-    this.flexibility = dot(this.loading.pattern, this.response);
+    this.watch.time("solves", () => this.solver.solve(this.response, this.pattern));
+    this.flexibility = dot(this.pattern, this.response);
   }
 
   /** A singular matrix can factorise by rounding, so the supports are counted too. */
@@ -141,7 +145,7 @@ export class Equilibrium {
   }
 
   private iterate(tolerances: Tolerances, observe?: Observer): Attempt {
-    const { direction } = this;
+    const { direction, space } = this;
     this.restart();
     for (let iterations = 0, onFactor = 0; ; iterations++, onFactor++) {
       // Within a step the factor is kept a little longer, since the step may be about to end.
@@ -151,9 +155,9 @@ export class Equilibrium {
         this.findResponse();
       }
       this.bfgs.apply(direction, this.residual, this.solve);
-      const slope = dot(direction, this.residual);
+      const slope = space.dot(direction, this.residual);
       const energyNorm = relative(Math.abs(slope), this.work());
-      const force = Math.sqrt(dot(this.residual, this.residual));
+      const force = Math.sqrt(space.dot(this.residual, this.residual));
       const forceNorm = relative(force, this.totalLoad());
       const state = { load: this.load, iterations, energyNorm, forceNorm };
       if (!Number.isFinite(slope)) return unstable(iterations);
@@ -187,14 +191,14 @@ export class Equilibrium {
   }
 
   private move(slope: number): void {
-    const { direction } = this;
+    const { direction, space } = this;
     [this.previous, this.residual] = [this.residual, this.previous];
     let moved = 0;
     const length = lineSearch(slope, (to) => {
       addScaled(this.assembler.u, to - moved, direction);
       moved = to;
       this.updateResidual();
-      return dot(direction, this.residual);
+      return space.dot(direction, this.residual);
     });
     this.bfgs.learn(direction, length, this.previous, this.residual);
     this.iterations++;
@@ -202,20 +206,21 @@ export class Equilibrium {
   }
 
   private updateResidual(): void {
-    const { residual } = this;
-    const { fixed, dead, pattern } = this.loading;
+    const { residual, space } = this;
+    const { fixed, dead } = this.loading;
     const { internal } = this.assembler;
     this.watch.time("assembly", () => this.assembler.force());
     for (let i = 0; i < residual.length; i++) residual[i] = fixed[i] ? 0 : dead[i] - internal[i];
     // With the displacement held, the load is the one that leaves the least energy out of balance.
-    if (this.holdsDisplacement) this.load = -dot(this.response, residual) / this.flexibility;
-    addScaled(residual, this.load, pattern);
+    if (this.holdsDisplacement) this.load = -space.dot(this.response, residual) / this.flexibility;
+    space.addScaled(residual, this.load, this.pattern);
   }
 
   /** K⁻¹ rhs; with the displacement held, less the part that would change it. That keeps the operator symmetric. */
   private readonly solve = (out: Float64Array, rhs: Float64Array): void => {
     this.watch.time("solves", () => this.solver.solve(out, rhs));
-    if (this.holdsDisplacement) addScaled(out, -dot(this.loading.pattern, out) / this.flexibility, this.response);
+    const { space } = this;
+    if (this.holdsDisplacement) space.addScaled(out, -space.dot(this.pattern, out) / this.flexibility, this.response);
   };
 }
 

@@ -21,12 +21,20 @@ export interface JobKind<Data> {
   create(data: Data, member: Member): Job;
 }
 
+/** Work for a follower that has nothing else to do. Each call does a little, and says whether any is left. */
+export interface ChoreKind<Data> {
+  name: string;
+  create(data: Data): () => boolean;
+}
+
 export interface Team {
   readonly size: number;
   /** Sets a job up on every member. Calling the result runs an operation on all, and returns when all are done. */
   start<Data>(kind: JobKind<Data>, data: Data): Job;
   /** Sets a job up on the followers alone, while the leader does other work. */
   meanwhile<Data, Result>(kind: JobKind<Data>, data: Data, work: () => Result): Result;
+  /** Gives the followers a chore to do between operations. */
+  inSpareTime<Data>(kind: ChoreKind<Data>, data: Data): void;
 }
 
 /** What one thread needs to join: the leader has a port to each follower, a follower one to the leader. */
@@ -42,8 +50,10 @@ const ARRIVED = 0;
 const GENERATION = 16;
 const JOB = 32;
 const OPERATION = 33;
+const CALLS = 34;
 const NEW_JOB = -1;
-const DISMISS = -2;
+const NEW_CHORE = -2;
+const DISMISS = -3;
 /** Most waits are shorter than a sleep and a wake-up, so a waiting thread spins first. */
 const SPINS = 20_000;
 
@@ -83,19 +93,27 @@ export function lead(seat: Seat): Team & { dismiss(): void } {
   const together = <Result>(job: number, operation: number, work: () => Result): Result => {
     seat.control[JOB] = job;
     seat.control[OPERATION] = operation;
+    Atomics.add(seat.control, CALLS, 1);
     member.barrier();
     const result = work();
     member.barrier();
     return result;
   };
-  const meanwhile: Team["meanwhile"] = ({ name }, data, work) => {
+  const announce = (name: string, data: unknown): void => {
     for (const port of seat.ports) port.postMessage({ name, data });
+  };
+  const meanwhile: Team["meanwhile"] = ({ name }, data, work) => {
+    announce(name, data);
     jobCount++;
     return together(NEW_JOB, 0, work);
   };
   return {
     size: seat.size,
     meanwhile,
+    inSpareTime({ name }, data) {
+      announce(name, data);
+      together(NEW_CHORE, 0, () => {});
+    },
     start(kind, data) {
       const id = jobCount;
       const job = meanwhile(kind, data, () => kind.create(data, member));
@@ -105,18 +123,27 @@ export function lead(seat: Seat): Team & { dismiss(): void } {
   };
 }
 
-/** Serves the leader until dismissed. `kinds` lists every job that the leader may start. */
-export function follow(seat: Seat, kinds: JobKind<never>[]): void {
+/** Serves the leader until dismissed. The lists hold every job and chore that the leader may start. */
+export function follow(seat: Seat, jobKinds: JobKind<never>[], choreKinds: ChoreKind<never>[] = []): void {
   const member = memberAt(seat);
   const jobs: Job[] = [];
-  for (let job = 0; job !== DISMISS; ) {
+  let chore: (() => boolean) | null = null;
+  const receive = <Kind extends { name: string }>(kinds: Kind[]): [Kind, never] => {
+    const { name, data } = receiveMessageOnPort(seat.ports[0])?.message ?? {};
+    const kind = kinds.find((candidate) => candidate.name === name);
+    if (!kind) throw new Error(`the worker does not know "${name}"`);
+    return [kind, data as never];
+  };
+  for (let job = 0, calls = 0; job !== DISMISS; calls++) {
+    while (chore && Atomics.load(seat.control, CALLS) === calls) if (!chore()) chore = null;
     member.barrier();
     job = seat.control[JOB];
     if (job === NEW_JOB) {
-      const { name, data } = receiveMessageOnPort(seat.ports[0])?.message ?? {};
-      const kind = kinds.find((candidate) => candidate.name === name);
-      if (!kind) throw new Error(`the worker does not know the job "${name}"`);
-      jobs.push(kind.create(data as never, member));
+      const [kind, data] = receive(jobKinds);
+      jobs.push(kind.create(data, member));
+    } else if (job === NEW_CHORE) {
+      const [kind, data] = receive(choreKinds);
+      chore = kind.create(data);
     } else if (job !== DISMISS) jobs[job](seat.control[OPERATION]);
     member.barrier();
   }

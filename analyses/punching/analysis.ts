@@ -1,11 +1,13 @@
 // A punching analysis from mesh to outcome, on the team's leader.
 import { buildMesh } from "../../mesh/build.js";
-import type { Mesh } from "../../mesh/types.js";
+import { countMeshNodes } from "../../mesh/layout.js";
 import type { Model } from "../../model/types.js";
 import type { PathState, Step } from "../../solver/path.js";
+import { reserveSolverMemory } from "../../solver/sparse/index.js";
 import { Stopwatch } from "../../solver/stopwatch.js";
 import type { Team } from "../../solver/team.js";
 import type { Checkpoint, EngineOptions } from "../engine-types.js";
+import { countMesh } from "../results/counts.js";
 import type { CurvePoint, Failure, Outcome, StepDetails, StepRecord } from "../results/types.js";
 import { findFailure } from "./failure.js";
 import { defaultStep, shearSpan, typicalDeflection } from "./scales.js";
@@ -41,9 +43,10 @@ interface Ending {
 export function analysePunching(team: Team, model: Model, options: AnalysisOptions): Outcome {
   const watch = new Stopwatch();
   const start = performance.now();
+  const memory = watch.time("setup", () => reserveSolverMemory(team, countMeshNodes(model), model.solver.linear));
   const mesh = watch.time("mesh", () => buildMesh(model));
   options.onMesh?.(mesh);
-  const test = new SlabTest(team, model, mesh, options, watch);
+  const test = new SlabTest(team, model, mesh, { ...options, memory }, watch);
   try {
     const run = new Run(model, test, options);
     const { status, message, failure = null } = options.elastic ? run.elastic() : run.toFailure();
@@ -83,12 +86,6 @@ function firstWhere(curve: StepRecord[], happened: (record: StepRecord) => boole
   if (!record) return null;
   const { step, loadKn, deflectionMm, rotationMrad } = record;
   return { step, loadKn, deflectionMm, rotationMrad };
-}
-
-function countMesh(mesh: Mesh): Outcome["mesh"] {
-  const [bricks, cables, shells] = [mesh.bricks.part.length, mesh.cables.host.length, mesh.shells?.part.length ?? 0];
-  const equations = mesh.fixed.reduce((sum, held) => sum + 1 - held, 0);
-  return { nodes: mesh.fixed.length / 3, elements: bricks + cables + shells, bricks, cables, shells, equations };
 }
 
 class Run {

@@ -1,7 +1,5 @@
 // Runs an analysis on worker threads, so that the caller's thread stays free.
-import { createRequire } from "node:module";
 import { MessageChannel } from "node:worker_threads";
-import { StaticPool } from "node-worker-threads-pool";
 import { sharedInts } from "../../elements/group.js";
 import { InputError } from "../../model/errors.js";
 import type { Model } from "../../model/types.js";
@@ -9,13 +7,13 @@ import { createSeats } from "../../solver/team.js";
 import type { EngineOptions } from "../engine-types.js";
 import { AnalysisError } from "../errors.js";
 import type { Outcome } from "../results/types.js";
-import type { Assignment, Report } from "./messages.js";
+import type { Report } from "./messages.js";
+import { takeThreads } from "./threads.js";
 
 export async function solveModel(model: Model, options: EngineOptions): Promise<Outcome> {
   const { threads, elastic, fields, checkpoints, resumeFrom, signal } = options;
   signal?.throwIfAborted();
-  const task = createRequire(import.meta.url).resolve("#dist/analyses/punching/worker-entry.cjs");
-  const pool = new StaticPool<(assignment: Assignment) => void>({ size: threads, task });
+  const pool = takeThreads(threads);
   const channels = Array.from({ length: threads }, () => new MessageChannel());
   const finished = new AbortController();
   const stepPending = sharedInts(1);

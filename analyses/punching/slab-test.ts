@@ -50,7 +50,7 @@ export class SlabTest {
     team: Team,
     model: Model,
     mesh: Mesh,
-    options: Pick<EngineOptions, "elastic" | "fields">,
+    options: Pick<EngineOptions, "elastic" | "fields"> & { memory?: WebAssembly.Memory },
     watch: Stopwatch,
   ) {
     this.model = model;
@@ -63,7 +63,7 @@ export class SlabTest {
     // An elastic run solves too few times to repay a single-precision copy of CHOLMOD's factor.
     const precision = options.elastic && model.solver.linear === "cholmod" ? "double" : "single";
     this.solver = watch.time("ordering", () =>
-      createLinearSolver(team, { pattern, values, coordinates }, model.solver.linear, precision),
+      createLinearSolver(team, { pattern, values, coordinates }, model.solver.linear, precision, options.memory),
     );
     this.equilibrium = new Equilibrium(this.assembler, this.solver, loading, watch);
     this.path = new Path(this.assembler, this.equilibrium, model.solver, bricks.prop);

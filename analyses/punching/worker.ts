@@ -2,7 +2,7 @@
 import { parentPort } from "node:worker_threads";
 import { InputError } from "../../model/errors.js";
 import { ASSEMBLY_JOB } from "../../solver/assembly.js";
-import { SPARSE_JOBS } from "../../solver/sparse/index.js";
+import { SPARSE_CHORES, SPARSE_JOBS } from "../../solver/sparse/index.js";
 import { follow, lead } from "../../solver/team.js";
 import { analysePunching } from "./analysis.js";
 import type { Assignment, Report } from "./messages.js";
@@ -15,7 +15,7 @@ parentPort?.once("message", ({ seat, reports, stepPending, model, options }: Ass
   reports.on("message", () => {});
   try {
     if (seat.rank > 0) {
-      follow(seat, [ASSEMBLY_JOB, SAMPLING_JOB, ...SPARSE_JOBS]);
+      follow(seat, [ASSEMBLY_JOB, SAMPLING_JOB, ...SPARSE_JOBS], SPARSE_CHORES);
       return;
     }
     const team = lead(seat);

@@ -31,10 +31,13 @@ function averagingWeights({ bricks, brickNodeCount }: Mesh): Float32Array {
   const concrete = new Int32Array(brickNodeCount);
   const steel = new Int32Array(brickNodeCount);
   for (let slot = 0; slot < bricks.nodes.length; slot++) (isSteel(slot) ? steel : concrete)[bricks.nodes[slot]]++;
-  return Float32Array.from(bricks.nodes, (node, slot) => {
-    if (!isSteel(slot)) return 1 / concrete[node];
-    return concrete[node] > 0 ? 0 : 1 / steel[node];
-  });
+  const weights = new Float32Array(bricks.nodes.length);
+  for (let slot = 0; slot < weights.length; slot++) {
+    const node = bricks.nodes[slot];
+    if (!isSteel(slot)) weights[slot] = 1 / concrete[node];
+    else if (concrete[node] === 0) weights[slot] = 1 / steel[node];
+  }
+  return weights;
 }
 
 function averageAtNodes(mesh: Mesh, weights: Float32Array, samples: Float32Array, components: number): VtkArray {

@@ -3,6 +3,7 @@ import type { Mesh } from "../../mesh/types.js";
 import type { Model } from "../../model/types.js";
 import type { StepEvent } from "../engine-types.js";
 import { VERSION } from "../version.js";
+import { countMesh } from "./counts.js";
 import { FORMAT_VERSION, type RunSummary } from "./format.js";
 import type { Outcome } from "./types.js";
 import type { RunWriter, StoredCheckpoint } from "./writer.js";
@@ -35,16 +36,6 @@ function emptySummary({ model, inputHash, checks }: Heading): RunSummary {
     inputHash,
     model,
     checks,
-  };
-}
-
-function countMesh({ coordinates, bricks, cables, shells, fixed }: Mesh): Outcome["mesh"] {
-  const counts = { bricks: bricks.part.length, cables: cables.host.length, shells: shells?.part.length ?? 0 };
-  return {
-    nodes: coordinates.length / 3,
-    elements: counts.bricks + counts.cables + counts.shells,
-    ...counts,
-    equations: fixed.length - fixed.reduce((sum, held) => sum + held, 0),
   };
 }
 

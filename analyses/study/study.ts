@@ -1,7 +1,7 @@
 // A study, from its description to its folder.
 import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { threadCount } from "../resources.js";
+import { threadCount } from "../punching/threads.js";
 import { writeAtomically } from "../results/atomic.js";
 import { claimFolder, contents, defaultFolder, describeFiles } from "../results/folder.js";
 import { FORMAT_VERSION } from "../results/format.js";

@@ -133,7 +133,7 @@ describe("a mesh of bricks", () => {
       end: plan.tables.end + offset,
     };
     const memory = planMemory(plan.tree, plan.schedule, 2, 4, tables.end);
-    const high = solveWith(createEmbeddedSolver(teams[1], system, { ...plan, tables, memory }, null), rhs);
+    const high = solveWith(createEmbeddedSolver(teams[1], system, { ...plan, tables, memory }), rhs);
     expect(high).toEqual(solveWith(createLinearSolver(teams[0], system, "embedded"), rhs));
   });
 });

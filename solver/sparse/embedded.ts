@@ -5,6 +5,7 @@ import type { JobKind, Team } from "../team.js";
 import type { CholmodSolver } from "./cholmod.js";
 import { dissect } from "./dissection.js";
 import { copyFactor } from "./factor-copy.js";
+import { createFactorMemory, growTo } from "./factor-memory.js";
 import { createFactorization, FAILED, type FactorizationData, factorizationFlags } from "./factorize.js";
 import { adjacency } from "./graph.js";
 import { compileKernels, instantiateKernels } from "./kernels.js";
@@ -13,10 +14,6 @@ import { type MemoryPlan, planMemory } from "./memory-plan.js";
 import { type Schedule, scheduleFactorization, scheduleSolve } from "./schedule.js";
 import { createSubstitution, type SubstitutionData, substitutionStages } from "./substitution.js";
 import { buildFrontTree, type FrontTree } from "./symbolic.js";
-
-const PAGE_BYTES = 65_536;
-/** One page short of 4 GiB, so that the address just past a block never wraps round. */
-export const EMBEDDED_LIMIT_BYTES = 2 ** 32 - PAGE_BYTES;
 
 /** How the finished factor is stored. It is always computed in double precision. */
 export type FactorPrecision = "single" | "double";
@@ -66,18 +63,23 @@ export const CHOLESKY_JOB: JobKind<CholeskyData> = {
   },
 };
 
-/** With `native`, that solver factorises in the plan's order, and only the solves are made here. */
+export interface EmbeddedOptions {
+  fallbackReason?: string | null;
+  /** Factorises in the plan's order, so that only the solves are made here. */
+  native?: CholmodSolver;
+  /** Unused so far; it is grown to the plan's size. */
+  memory?: WebAssembly.Memory;
+}
+
 export function createEmbeddedSolver(
   team: Team,
   system: LinearSystem,
   plan: EmbeddedPlan,
-  fallbackReason: string | null,
-  native?: CholmodSolver,
+  { fallbackReason = null, native, memory = createFactorMemory() }: EmbeddedOptions = {},
 ): LinearSolver {
   const { tree, tables, schedule, entryBytes } = plan;
   const { bytes, workspaces, panel, update } = plan.memory;
-  const pages = Math.ceil(bytes / PAGE_BYTES);
-  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
+  growTo(memory, bytes);
   writeFronts(new Uint32Array(memory.buffer), tree, tables, plan.memory);
   const solveSchedule = scheduleSolve(tree, team.size);
   const flags = sharedInts(factorizationFlags(tree.parent.length));

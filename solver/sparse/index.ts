@@ -1,23 +1,29 @@
 import { InputError } from "../../model/errors.js";
 import type { LinearSolver, LinearSystem } from "../linear-solver.js";
-import type { JobKind, Team } from "../team.js";
+import type { ChoreKind, JobKind, Team } from "../team.js";
 import { createCholmodSolver } from "./cholmod.js";
 import { openCholmod } from "./cholmod-library.js";
-import {
-  CHOLESKY_JOB,
-  createEmbeddedSolver,
-  EMBEDDED_LIMIT_BYTES,
-  type FactorPrecision,
-  planEmbedded,
-} from "./embedded.js";
+import { CHOLESKY_JOB, createEmbeddedSolver, type FactorPrecision, planEmbedded } from "./embedded.js";
+import { EMBEDDED_LIMIT_BYTES, WARMING_CHORE, warmFactorMemory } from "./factor-memory.js";
 import { TOUCH_JOB } from "./native.js";
 
-/** The jobs that a follower must know. */
+/** The jobs and chores that a follower must know. */
 export const SPARSE_JOBS: JobKind<never>[] = [CHOLESKY_JOB, TOUCH_JOB];
+export const SPARSE_CHORES: ChoreKind<never>[] = [WARMING_CHORE];
+
+type Backend = "auto" | "embedded" | "cholmod";
 
 /** Roughly what the embedded solver allocates for a slab of 20-node bricks, before any mesh is ordered. */
 export function estimateSolverBytes(nodeCount: number): number {
   return Math.round(750 * nodeCount ** (4 / 3));
+}
+
+/** Memory for `createLinearSolver`, made ready while the leader builds a mesh of so many nodes. */
+export function reserveSolverMemory(team: Team, nodeCount: number, backend: Backend): WebAssembly.Memory | undefined {
+  const bytes = estimateSolverBytes(nodeCount);
+  if (backend === "cholmod" || bytes > EMBEDDED_LIMIT_BYTES) return undefined;
+  // The estimate is rough, and only what is surely needed is worth touching.
+  return warmFactorMemory(team, bytes / 2);
 }
 
 /**
@@ -27,20 +33,21 @@ export function estimateSolverBytes(nodeCount: number): number {
 export function createLinearSolver(
   team: Team,
   system: LinearSystem,
-  backend: "auto" | "embedded" | "cholmod",
+  backend: Backend,
   precision: FactorPrecision = "single",
+  memory?: WebAssembly.Memory,
 ): LinearSolver {
   const plan = planEmbedded(system, team.size, precision);
   const fits = plan.memory.bytes <= EMBEDDED_LIMIT_BYTES;
-  if (fits && backend !== "cholmod") return createEmbeddedSolver(team, system, plan, null);
+  if (fits && backend !== "cholmod") return createEmbeddedSolver(team, system, plan, { memory });
   const library = backend === "embedded" ? "solver.linear rules CHOLMOD out" : openCholmod();
   const gigabytes = (plan.memory.bytes / 2 ** 30).toFixed(1);
   const need = `the embedded solver needs ${gigabytes} GB for ${system.pattern.nodeCount} nodes, and WebAssembly ends at 4 GB`;
   if (typeof library === "string") {
-    if (fits) return createEmbeddedSolver(team, system, plan, library);
+    if (fits) return createEmbeddedSolver(team, system, plan, { fallbackReason: library });
     throw new InputError({ field: "mesh", cause: `${need}. Use a coarser mesh, or CHOLMOD; but ${library}` });
   }
   const fallbackReason = backend === "auto" ? need : null;
   const native = createCholmodSolver(library, system, { team, tree: plan.tree, fallbackReason });
-  return fits && precision === "single" ? createEmbeddedSolver(team, system, plan, null, native) : native;
+  return fits && precision === "single" ? createEmbeddedSolver(team, system, plan, { native }) : native;
 }

@@ -25,11 +25,11 @@ const PAGE_BYTES = 4096;
 const CHUNK_BYTES = 2 ** 24;
 const MADV_HUGEPAGE = 14;
 
-/** Asks Linux for huge pages in fresh memory, which then takes far fewer faults. */
-function preferHugePages({ address, bytes }: Region): void {
+/** Asks Linux for huge pages, which take fewer faults and address look-ups. `start` is that of a page. */
+export function preferHugePages(start: Pointer | Uint8Array, bytes: number): void {
   if (process.platform !== "linux") return;
   const madvise = attempt(() => loadKoffi()?.load("libc.so.6").func("int madvise(void *, size_t, int)"));
-  madvise?.(address & BigInt(-PAGE_BYTES), bytes, MADV_HUGEPAGE);
+  madvise?.(start, bytes, MADV_HUGEPAGE);
 }
 
 type Touching = Region & { nextChunk: Int32Array };
@@ -53,7 +53,7 @@ export const TOUCH_JOB: JobKind<Touching> = {
 
 /** Writes to every page of fresh memory, on all threads; the leader does `work` first. CHOLMOD would do it alone. */
 export function touchPagesDuring<Result>(team: Team, region: Region, work: () => Result): Result {
-  preferHugePages(region);
+  preferHugePages(region.address & BigInt(-PAGE_BYTES), region.bytes);
   const data = { ...region, nextChunk: sharedInts(1) };
   return team.meanwhile(TOUCH_JOB, data, () => {
     const result = work();

@@ -18,8 +18,13 @@ function idleTime(costs: number[], threads: number): number {
   return loads.reduce((idle, load) => idle + longest - load, 0);
 }
 
-/** Takes the root off the dearest subtree until the subtrees keep all threads equally busy. */
-function splitTree(tree: FrontTree, threads: number, cost: (pivots: number, rows: number) => number): Schedule {
+/** Each thread has a workspace for the largest subtree, so none may have more than this part of a factorisation. */
+const LARGEST_SUBTREE = 1 / 8;
+
+type Cost = (pivots: number, rows: number) => number;
+
+/** Takes the root off the dearest subtree until the subtrees keep all threads equally busy, and are small enough. */
+function splitTree(tree: FrontTree, threads: number, cost: Cost, largest = 1): Schedule {
   const below = tree.rows.map((rows, front) => cost(pivotNodes(tree, front), rows.length));
   const total = below.reduce((sum, own) => sum + own, 0);
   const first = Array.from(below.keys());
@@ -32,7 +37,7 @@ function splitTree(tree: FrontTree, threads: number, cost: (pivots: number, rows
   const shared: number[] = [];
   for (;;) {
     const costs = roots.sort((a, b) => below[b] - below[a]).map((root) => below[root]);
-    if (idleTime(costs, threads) <= IDLE_SHARE * total) break;
+    if (idleTime(costs, threads) <= IDLE_SHARE * total && !(costs[0] > largest * total)) break;
     shared.push(roots[0]);
     roots = roots.slice(1).concat(tree.children[roots[0]]);
   }
@@ -48,7 +53,7 @@ function factorCost(pivots: number, rows: number): number {
 export function scheduleFactorization(tree: FrontTree, threads: number): Schedule {
   // Only the shared fronts' workspace can lie where later parts of the factor will go, so one thread "shares" all.
   if (threads === 1) return { subtrees: [], shared: Array.from(tree.parent.keys()) };
-  return splitTree(tree, threads, factorCost);
+  return splitTree(tree, threads, factorCost, LARGEST_SUBTREE);
 }
 
 export interface SolveSchedule {

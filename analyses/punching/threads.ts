@@ -1,0 +1,43 @@
+// The solving threads. This file imports little, so that they can start while the rest of the program loads.
+import { createRequire } from "node:module";
+import { availableParallelism } from "node:os";
+import { StaticPool } from "node-worker-threads-pool";
+import { InputError } from "../../model/errors.js";
+import type { Assignment } from "./messages.js";
+
+type Pool = StaticPool<(assignment: Assignment) => void>;
+
+const MAX_THREADS = 1024;
+/** One analysis has too little work between barriers for more threads than this. */
+const DEFAULT_THREADS_OF_A_RUN = 16;
+
+export function threadCount(given: number | undefined, mostByDefault: number = DEFAULT_THREADS_OF_A_RUN): number {
+  if (given === undefined) return Math.min(availableParallelism(), mostByDefault);
+  if (Number.isInteger(given) && given >= 1 && given <= MAX_THREADS) return given;
+  throw new InputError({ field: "threads", cause: `expected a whole number from 1 to ${MAX_THREADS}, not ${given}` });
+}
+
+const waiting = new Map<number, Pool>();
+
+/** The caller destroys the pool. */
+export function takeThreads(size: number): Pool {
+  const early = waiting.get(size);
+  waiting.delete(size);
+  const task = createRequire(import.meta.url).resolve("#dist/analyses/punching/worker-entry.cjs");
+  return early ?? new StaticPool({ size, task });
+}
+
+/** Starts the threads for an analysis that `work` is about to make, and ends them if it makes none. */
+export async function withThreadsStarted<Result>(
+  given: number | undefined,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  const size = given ?? threadCount(undefined);
+  // More threads than cores gain nothing by an early start, and may yet be refused.
+  if (size <= availableParallelism()) waiting.set(size, takeThreads(size));
+  try {
+    return await work();
+  } finally {
+    if (waiting.has(size)) await takeThreads(size).destroy();
+  }
+}
