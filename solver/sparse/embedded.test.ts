@@ -3,6 +3,7 @@ import { CholeskyDecomposition, EigenvalueDecomposition, Matrix } from "ml-matri
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { soloTeam } from "../team.js";
 import { createEmbeddedSolver, planEmbedded } from "./embedded.js";
+import { warmFactorMemory } from "./factor-memory.js";
 import { createLinearSolver } from "./index.js";
 import { planMemory } from "./memory-plan.js";
 import { brickSystem, forEachEntry, randomSystem, randomVector, residual, solveWith } from "./testing/systems.js";
@@ -121,6 +122,11 @@ describe("a mesh of bricks", () => {
     held.values.set([1, 0, 0, 0, 1, 0, 0, 0, 1], 9 * rowStart[40]);
     const load = randomVector(held, 5);
     expect(solveWith(createLinearSolver(teams[0], held, "auto"), load).slice(120, 123)).toEqual(load.slice(120, 123));
+  });
+
+  test.each([2 ** 16, 2 ** 27])("memory of which %d bytes are being warmed gives the same bits", (bytes) => {
+    const warmed = createLinearSolver(teams[2], system, "embedded", "single", warmFactorMemory(teams[2], bytes));
+    expect(solveWith(warmed, rhs)).toEqual(solveWith(createLinearSolver(teams[0], system, "embedded"), rhs));
   });
 
   test("addresses above 2 GB work", () => {
