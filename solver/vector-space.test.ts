@@ -3,14 +3,12 @@ import { expect, test } from "vitest";
 import { VectorSpace } from "./vector-space.js";
 
 /** Whole numbers, whose sums are exact in any order. */
-const pairs = fc
-  .integer({ min: 1, max: 30 })
-  .chain((nodes) =>
-    fc.array(fc.tuple(fc.integer({ min: -999, max: 999 }), fc.nat(999)), {
-      minLength: 3 * nodes,
-      maxLength: 3 * nodes,
-    }),
-  );
+const pairs = fc.integer({ min: 1, max: 30 }).chain((nodes) =>
+  fc.array(fc.tuple(fc.integer({ min: -999, max: 999 }), fc.nat(999)), {
+    minLength: 3 * nodes,
+    maxLength: 3 * nodes,
+  }),
+);
 
 test("the SIMD sums are those of plain loops at any length, and leave the next vector alone", () => {
   const property = fc.property(pairs, (values) => {
