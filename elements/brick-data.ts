@@ -32,8 +32,9 @@ export interface BrickData extends GroupData {
   stateStart: Int32Array;
   points: Float64Array;
   sizes: Float64Array;
-  /** One number: the `prop` of every brick. */
+  /** One number each: the `prop` and the `lag` of every brick. */
   prop: Float64Array;
+  lag: Float64Array;
 }
 
 export interface BrickInput {
@@ -71,6 +72,7 @@ export function createBrickData(input: BrickInput): BrickData {
     points: sharedFloats(POINT_SIZE * pointStart[count]),
     sizes: sharedFloats(SIZE_STRIDE * count),
     prop: sharedFloats(1),
+    lag: sharedFloats(1),
   };
   for (let brick = 0; brick < count; brick++) measureBrick(data, brick, input.coordinates);
   return data;

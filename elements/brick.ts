@@ -25,7 +25,7 @@ const { multiply, allocate } = createSmallProduct();
 const strain = allocate(6);
 const stress = allocate(6);
 const secant = allocate(36);
-const context: BrickContext = { length: 0.5, edges: allocate(9), prop: 0.5 };
+const context: BrickContext = { length: 0.5, edges: allocate(9), prop: 0.5, lag: 0.5 };
 /** Natural slopes for each order, as [node][point, axis] and transposed. */
 const SLOPES = [0, 1].map(() => allocate(BRICK_NODES * ROW));
 const SLOPES_BY_POINT = [0, 1].map(() => allocate(ROW * BRICK_NODES));
@@ -71,6 +71,7 @@ export class BrickGroup implements ElementGroup {
     }
     for (let i = 0; i < 9; i++) context.edges[i] = data.sizes[SIZE_STRIDE * brick + i];
     context.prop = data.prop[0];
+    context.lag = data.lag[0];
     context.length = data.sizes[SIZE_STRIDE * brick + SIZE_LENGTH];
     const count = data.pointStart[brick + 1] - data.pointStart[brick];
     const slopes = SLOPES[data.order[brick] - 2];

@@ -6,6 +6,8 @@ export interface BrickContext {
   edges: Float64Array;
   /** The part of the brick that is kept elastic to arrest a collapse; 0 at all other times. */
   prop: number;
+  /** The part of its new damage that a crack leaves to later steps; 0 unless cracking is viscous. */
+  lag: number;
 }
 
 /** A 3D material. Strains are tensor components. A point's history is `stateSize` numbers from `at`. */

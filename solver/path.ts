@@ -47,6 +47,12 @@ const LONG_STEP_ITERATIONS = 50;
 const COLLAPSE_FALL = 0.15;
 const PROP = 2e-3;
 
+/** One number each, shared with the elements, which the path sets for every step. */
+export interface Stabilisers {
+  prop: Float64Array;
+  lag: Float64Array;
+}
+
 export class Path {
   state: PathState = { ...PATH_START };
   /** The change of displacements over the last step. */
@@ -55,8 +61,8 @@ export class Path {
   private readonly assembler: Assembler;
   private readonly equilibrium: Equilibrium;
   private readonly tolerances: Tolerances;
-  /** One number, shared with the elements. */
   private readonly prop: Float64Array;
+  private readonly lag: Float64Array;
   private factorIsUsable = false;
   private snapping = false;
 
@@ -64,9 +70,10 @@ export class Path {
     assembler: Assembler,
     equilibrium: Equilibrium,
     tolerances: Tolerances,
-    prop: Float64Array = new Float64Array(1),
+    { prop, lag }: Stabilisers = { prop: new Float64Array(1), lag: new Float64Array(1) },
   ) {
     this.prop = prop;
+    this.lag = lag;
     this.assembler = assembler;
     this.equilibrium = equilibrium;
     this.tolerances = tolerances;
@@ -81,9 +88,10 @@ export class Path {
 
   /**
    * Takes one step of at most `largest`, and leaves its displacements and trial history for the caller to commit.
-   * `hidesAnEvent` may ask for a long step, of the size it is given, to be redone in fine ones.
+   * `hidesAnEvent` may ask for a long step, of the size it is given, to be redone in fine ones. Viscous damage
+   * catches up over a displacement of `relaxation`.
    */
-  advance(largest: number, hidesAnEvent: (size: number) => boolean = () => false): Step {
+  advance(largest: number, hidesAnEvent: (size: number) => boolean = () => false, relaxation = 0): Step {
     const { state, equilibrium } = this;
     this.start.set(this.assembler.u);
     this.snapping = false;
@@ -94,6 +102,7 @@ export class Path {
     for (let cutBacks = 0; ; cutBacks++) {
       const size = scale * largest;
       const isLong = scale > FINE;
+      this.lag[0] = relaxation > 0 ? relaxation / (relaxation + size) : 0;
       const factorizations = equilibrium.factorizations + Number(this.startsAfresh);
       const attempt = this.attempt(from, size, isLong);
       iterations += attempt.iterations;

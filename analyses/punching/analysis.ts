@@ -13,7 +13,7 @@ import { findFailure } from "./failure.js";
 import { defaultStep, shearSpan, typicalDeflection } from "./scales.js";
 import { type Reading, SlabTest } from "./slab-test.js";
 import { describeTrust } from "./trust.js";
-import { bandWarnings, convergenceWarnings, placeWarnings } from "./warnings.js";
+import { bandWarnings, convergenceWarnings, placeWarnings, viscosityWarnings } from "./warnings.js";
 
 export type AnalysisOptions = Omit<EngineOptions, "threads" | "signal">;
 
@@ -57,6 +57,7 @@ export function analysePunching(team: Team, model: Model, options: AnalysisOptio
     const { trust, warnings } = options.elastic ? { trust: ELASTIC_TRUST, warnings: [] } : describeTrust(model);
     if (!options.elastic) warnings.push(...bandWarnings(model, test.structure), ...convergenceWarnings(curve));
     if (failure?.mode === "punching") warnings.push(...placeWarnings(model, curve[curve.length - 1]));
+    if (failure) warnings.push(...viscosityWarnings(model, failure));
     return {
       status,
       message,
@@ -128,7 +129,7 @@ class Run {
       if (deflectionMm >= maxDeflection)
         return limitReached(`solver.maxDeflection, ${maxDeflection.toPrecision(3)} mm`);
       if (curve.length > maxSteps) return limitReached(`solver.maxSteps, ${maxSteps}`);
-      const step = test.pull(model.solver.step ?? defaultStep(model, deflectionMm), curve);
+      const step = test.pull(curve);
       const nearly = step.energyNorm <= NEARLY * energyTolerance && step.forceNorm <= NEARLY * forceTolerance;
       const drifting = curve.slice(1 - POOR_STEPS).every((record) => !record.converged);
       if (step.verdict !== "converged" && (step.verdict === "unstable" || !(nearly || step.snapped) || drifting)) {

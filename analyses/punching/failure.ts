@@ -1,4 +1,5 @@
 // The one rule that says when a slab has failed, and how. Only steps in equilibrium count as evidence.
+import { carriesAnyShear } from "../../materials/concrete/shear.js";
 import type { Model } from "../../model/types.js";
 import type { Failure, StepRecord } from "../results/types.js";
 
@@ -79,7 +80,7 @@ function punchingEvidence({ concrete, slab }: Model, peak: StepRecord, last: Ste
   const fall = 1 - last.loadKn / peak.loadKn;
   const advance = last.deflectionMm - peak.deflectionMm;
   const opening = last.thickeningMm - peak.thickeningMm;
-  const unlimitedShear = concrete.cracks === "fixed" && concrete.shear === "constant";
+  const unlimitedShear = carriesAnyShear(concrete);
   const recovery = unlimitedShear ? RECOVERY_WITH_CONSTANT_BETA : RECOVERY;
   const isFinal = fall >= FINAL_FALL || (fall > 0 && advance >= recovery * peak.deflectionMm);
   const opened = opening >= OPENING_RATE * advance && opening >= LEAST_OPENING * slab.thickness;

@@ -15,6 +15,7 @@ import { collectFields } from "./fields.js";
 import { Gauges } from "./gauges.js";
 import { engageRig } from "./rig.js";
 import { createSampler, type Samples } from "./sampling.js";
+import { planStep } from "./stepping.js";
 import { buildStructure, type Structure } from "./structure.js";
 
 /** From N on the quarter to kN on the whole slab. */
@@ -66,7 +67,7 @@ export class SlabTest {
       createLinearSolver(team, { pattern, values, coordinates }, model.solver.linear, precision, options.memory),
     );
     this.equilibrium = new Equilibrium(this.assembler, this.solver, loading, watch);
-    this.path = new Path(this.assembler, this.equilibrium, model.solver, bricks.prop);
+    this.path = new Path(this.assembler, this.equilibrium, model.solver, bricks);
     this.gauges = watch.time("setup", () => new Gauges(model, mesh, this.structure));
     this.sample = createSampler(team, bricks, u, options.fields);
     this.datum = new Float64Array(u.length);
@@ -93,14 +94,16 @@ export class SlabTest {
   }
 
   /** Steps are halved while a shear crack opens, and redone in fine ones if it runs: a long step could pass the peak. */
-  pull(largest: number, curve: StepRecord[]): Step {
+  pull(curve: StepRecord[]): Step {
     const last = curve[curve.length - 1];
     const before = curve.at(-2);
     const lastRate = before ? (last.thickeningMm - before.thickeningMm) / (last.deflectionMm - before.deflectionMm) : 0;
-    return this.path.advance(lastRate > OPENING_CRACK ? largest / 2 : largest, (size) => {
+    const startsRunning = (size: number): boolean => {
       const rate = (this.gauges.thickening(this.moved()).thickeningMm - last.thickeningMm) / size;
       return rate > RUNNING_CRACK && rate > 2 * lastRate;
-    });
+    };
+    const { largest, relaxation } = planStep(this.model, last.deflectionMm);
+    return this.path.advance(lastRate > OPENING_CRACK ? largest / 2 : largest, startsRunning, relaxation);
   }
 
   private moved(): Float64Array {

@@ -24,7 +24,7 @@ import { effectiveDepth } from "./scales.js";
  * Calibrated: the critical shear crack gathers the smeared crack strain of this many effective
  * depths of slab. It is why thick slabs are weaker. docs/validation.md has the tests it was set on.
  */
-const GATHERING_DEPTHS = 5;
+const GATHERING_DEPTHS = 4;
 /** m/s², and the mm³ in a m³ */
 const GRAVITY = 9.81;
 const CUBIC_METRE = 1e9;

@@ -2,8 +2,9 @@ import { SIZE_LENGTH, SIZE_STRIDE } from "../../elements/brick-data.js";
 import { snapBackLimit } from "../../materials/concrete/tension.js";
 import { BrickPart } from "../../mesh/types.js";
 import type { Model } from "../../model/types.js";
-import type { StepRecord } from "../results/types.js";
+import type { CurvePoint, StepRecord } from "../results/types.js";
 import { shearSpan } from "./scales.js";
+import { planStep } from "./stepping.js";
 import type { Structure } from "./structure.js";
 
 export function bandWarnings({ concrete }: Pick<Model, "concrete">, { bricks }: Pick<Structure, "bricks">): string[] {
@@ -30,4 +31,12 @@ export function convergenceWarnings(curve: StepRecord[]): string[] {
 export function placeWarnings(model: Model, last: StepRecord): string[] {
   if (last.thickeningDistanceMm < 0.85 * shearSpan(model)) return [];
   return ["The slab opened near the supports, not at the column: check support.pad and the slab's overhang."];
+}
+
+export function viscosityWarnings(model: Model, peak: Pick<CurvePoint, "deflectionMm">): string[] {
+  if (planStep(model, peak.deflectionMm).relaxation === 0) return [];
+  return [
+    "The slab failed while its flexural cracks were still forming. Cracking is viscous at that stage, " +
+      "so the load may be too high; compare it with `punchfe check`.",
+  ];
 }

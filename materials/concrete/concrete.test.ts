@@ -7,16 +7,16 @@ import { fromFrame, principalAxes } from "../tensor.js";
 import { ConcreteLaw } from "./concrete.js";
 
 const BASE = { model: "eder2010", fc: 30, E: 25_000, ft: 2.5, nu: 0, Gf: 0.1, Gc: 15, beta: 0.2 };
-const SIZE = { length: 50, prop: 0, edges: Float64Array.of(100, 0, 0, 0, 50, 0, 0, 0, 25) };
+const SIZE = { length: 50, prop: 0, lag: 0, edges: Float64Array.of(100, 0, 0, 0, 50, 0, 0, 0, 25) };
 
 /** A material point; each call commits its strain, and returns the stress. */
-function point(given = {}) {
+function point(given = {}, size = SIZE) {
   const law = new ConcreteLaw(resolveConcrete({ ...BASE, ...given }), 200);
   const state = new Float64Array(law.stateSize);
   const load = (...components) => {
     const [strain, stress] = [new Float64Array(6), new Float64Array(6)];
     strain.set(components);
-    law.stress(stress, strain, SIZE, state.slice(), state, 0);
+    law.stress(stress, strain, size, state.slice(), state, 0);
     return stress;
   };
   return Object.assign(load, { law });
@@ -34,6 +34,21 @@ test("a crack unloads on the secant, closes, and reloads to where it was", () =>
   expect(load(strain / 2)[0]).toBeCloseTo(stress / 2, 5);
   expect(load(-2e-4)[0]).toBeCloseTo(-5, 9);
   expect(load(strain)[0]).toBeCloseTo(stress, 5);
+});
+
+test("a viscous crack at a steady strain relaxes geometrically to the softening curve", () => {
+  const size = { ...SIZE, lag: 0.25 };
+  const [load, { stress, strain }] = [point({}, size), opened(0.03)];
+  const excess = 25_000 * strain - stress;
+  for (const step of [1, 2, 3]) expect(load(strain)[0]).toBeCloseTo(stress + excess * 0.25 ** step, 5);
+  size.lag = 0;
+  expect(load(strain * (1 + 1e-9))[0]).toBeCloseTo(stress, 5);
+});
+
+test("a viscous crack does not heal when it unloads", () => {
+  const [load, { strain }] = [point({}, { ...SIZE, lag: 0.25 }), opened(0.03)];
+  const secant = load(strain)[0] / strain;
+  expect(load(1.1e-4)[0]).toBeCloseTo(secant * 1.1e-4, 9);
 });
 
 test("compression unloads on the secant", () => {

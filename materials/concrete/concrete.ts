@@ -98,7 +98,7 @@ export class ConcreteLaw implements SolidLaw {
     this.orient(strain, committed, at);
     toFrame(localStrain, strain, frame);
     this.measureBands(size);
-    this.crack(committed, trial, at);
+    this.crack(committed, trial, at, size.lag);
     this.normalStresses(committed, trial, at);
     this.shearStresses();
     fromFrame(out, localStress, frame);
@@ -137,7 +137,7 @@ export class ConcreteLaw implements SolidLaw {
   }
 
   /** Finds the equivalent strains and the tension secants, and fixes the axes of new cracks. */
-  private crack(committed: Float64Array, trial: Float64Array, at: number): void {
+  private crack(committed: Float64Array, trial: Float64Array, at: number, lag: number): void {
     const { E, nu } = this.concrete;
     if (this.fading) this.guessCoupling(committed, at);
     equivalentStrains(equivalent, localStrain, this.fading ? coupling : FULL_COUPLING, nu);
@@ -146,10 +146,10 @@ export class ConcreteLaw implements SolidLaw {
       const strain = equivalent[axis];
       stretch[axis] = committed[at + STRETCH + axis];
       tensionSecant[axis] = 1 - committed[at + LOSS + axis];
-      if (strain > stretch[axis] && strain * E > this.tension.strength(band[axis])) {
-        stretch[axis] = strain;
+      if ((strain > stretch[axis] || lag > 0) && strain * E > this.tension.strength(band[axis])) {
+        stretch[axis] = Math.max(stretch[axis], strain);
         const secant = this.tension.envelope(strain, band[axis]) / (E * strain);
-        tensionSecant[axis] = Math.min(tensionSecant[axis], secant);
+        tensionSecant[axis] = Math.min(tensionSecant[axis], secant + lag * (tensionSecant[axis] - secant));
       }
       if (stretch[axis] > 0) cracks = axis + 1;
       if (this.fading) coupling[axis] = strain > 0 ? tensionSecant[axis] : 1;

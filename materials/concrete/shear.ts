@@ -4,6 +4,11 @@ import type { Concrete } from "../../model/types.js";
 /** The fading laws keep this much, so that an open crack is no mechanism. */
 const LEAST_RETENTION = 0.001;
 
+/** A fixed crack with constant β has no limit in shear. */
+export function carriesAnyShear({ cracks, shear }: Concrete): boolean {
+  return cracks === "fixed" && shear === "constant";
+}
+
 /** The crack's shear modulus over the elastic one. `secant` is its normal secant modulus over E. */
 export function shearRetention(concrete: Concrete, secant: number, strain: number, width: number): number {
   switch (concrete.shear) {

@@ -1,0 +1,53 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { applyOverrides } from "../../model/overrides.js";
+import { resolveModel } from "../../model/resolve.js";
+import { planStep } from "./stepping.js";
+import { viscosityWarnings } from "./warnings.js";
+
+// 0.001 a²/d is 9.8 mm, and the default step a fourteenth of that.
+const SLAB = {
+  slab: { size: 3300, thickness: 250 },
+  column: { size: 200 },
+  support: { shape: "circle", size: 3000, points: 8 },
+  concrete: { fc: 30 },
+  reinforcement: { fy: 550, tension: { ratio: "1 %", depth: 200 } },
+};
+const slab = (set = {}) => resolveModel(applyOverrides(SLAB, set));
+
+test.each([
+  [0, 0.175, 0.0525],
+  [2.45, 0.35, 0.105],
+  [4.9, 0.7, 0],
+  [19.6, 1.4, 0],
+])("at %f mm the step is %f mm and cracks relax over %f mm", (deflection, largest, relaxation) => {
+  const plan = planStep(slab(), deflection);
+  expect(plan.largest).toBeCloseTo(largest, 9);
+  expect(plan.relaxation).toBeCloseTo(relaxation, 9);
+});
+
+test("the paper's laws take full steps and are never viscous", () => {
+  const plan = planStep(slab({ "concrete.model": "eder2010" }), 1);
+  expect(plan.largest).toBeCloseTo(0.7, 9);
+  expect(plan.relaxation).toBe(0);
+});
+
+test("a user's step is never exceeded, and leaves the viscosity as it is", () => {
+  const [steps, deflections] = [
+    fc.double({ min: 0.001, max: 5, noNaN: true }),
+    fc.double({ min: -1, max: 20, noNaN: true }),
+  ];
+  const property = fc.property(steps, deflections, (step, deflection) => {
+    const plan = planStep(slab({ "solver.step": step }), deflection);
+    expect(plan.largest).toBeLessThanOrEqual(step);
+    expect(plan.largest).toBeGreaterThanOrEqual(step / 4);
+    expect(plan.relaxation).toBe(planStep(slab(), deflection).relaxation);
+  });
+  fc.assert(property, { seed: 7, numRuns: 50 });
+});
+
+test("only a failure while cracking is viscous gets the warning", () => {
+  expect(viscosityWarnings(slab(), { deflectionMm: 4 }).join()).toMatch(/may be too high/);
+  expect(viscosityWarnings(slab(), { deflectionMm: 5 })).toEqual([]);
+  expect(viscosityWarnings(slab({ "concrete.model": "eder2010" }), { deflectionMm: 4 })).toEqual([]);
+});
