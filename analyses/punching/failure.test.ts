@@ -49,6 +49,12 @@ test("a collapse that yields every bar is punching, not flexure", () => {
   expect(failure).toMatchObject({ mode: "punching", loadKn: 505 });
 });
 
+test("a collapse that narrows the shear crack is punching only if the crack was wide open at the peak", () => {
+  const collapse = (atPeak) => findFailure(BOUNDED, curve(...RISING, [13, 520, atPeak], [13.2, 430, atPeak / 3]));
+  expect(collapse(1.5)).toMatchObject({ mode: "punching", loadKn: 520 });
+  expect(collapse(0.15)).toBeNull();
+});
+
 test("with constant β the first dip is failure", () => {
   expect(findFailure(CONSTANT_BETA, curve(...RISING, [10.2, 490, 0.3]))).toMatchObject({
     mode: "punching",

@@ -85,9 +85,11 @@ function punchingEvidence({ concrete, slab }: Model, peak: StepRecord, last: Ste
   const isFinal = fall >= FINAL_FALL || (fall > 0 && advance >= recovery * peak.deflectionMm);
   const opened = opening >= OPENING_RATE * advance && opening >= LEAST_OPENING * slab.thickness;
   const crushed = fall >= FINAL_FALL && last.crushedFraction >= CRUSHED;
+  // A collapse may shut the crack that caused it, as the column slides through.
+  const wasOpen = fall >= FINAL_FALL && peak.thickeningMm >= WIDE_OPEN * slab.thickness;
   const isFlexuralCracking =
     peak.thickeningMm < LEAST_THICKENING_AT_PEAK * slab.thickness && last.thickeningMm < WIDE_OPEN * slab.thickness;
-  if (!isFinal || isFlexuralCracking || !(opened || crushed)) return null;
+  if (!isFinal || isFlexuralCracking || !(opened || wasOpen || crushed)) return null;
   return [
     last.propped
       ? `The slab collapsed; even propped, it found equilibrium only at ${last.loadKn.toFixed(0)} kN, ${percent(fall)} lower.`
