@@ -12,7 +12,8 @@ function cube({ held = true } = {}) {
   for (const axis of held ? [0, 1, 2] : [1, 2]) block.hold((...place) => place[axis] === 0, [axis]);
   block.pull(0, [-1, 0, 0]);
   const concrete = resolveConcrete({ fc: 30, E: 25_000, nu: 0.2, confinement: false });
-  return block.assemble([block.data(3, [{ law: "concrete", concrete, gatheringLength: 100 }])]);
+  const bricks = block.data(3, [{ law: "concrete", concrete, gatheringLength: 100 }]);
+  return { ...block.assemble([bricks]), bricks };
 }
 
 /** The pattern's displacement, a volume, at a strain of 0.0012, where Feenstra's parabola gives 25 MPa. */
@@ -50,6 +51,26 @@ test("a step that is cut back leaves no trace", () => {
   const step = path.advance(4 * SQUEEZE, () => true);
   expect(step).toMatchObject({ verdict: "converged", cutBacks: 1 });
   expect(step.load).toBeCloseTo(25, 4);
+});
+
+test("a collapse keeps its prop until it has come to rest", () => {
+  const { equilibrium, assembler, bricks } = cube();
+  const tolerances = { ...TOLERANCES };
+  const path = new Path(assembler, equilibrium, tolerances, bricks);
+  const moveTo = (strain) => {
+    // A careful path takes a quarter of the largest step.
+    path.state.carefulUntil = Number.POSITIVE_INFINITY;
+    const step = path.advance(4 * (strain * 100 ** 3 - equilibrium.displacement));
+    assembler.commit();
+    return step;
+  };
+  moveTo(0.0012);
+  Object.assign(tolerances, { energyTolerance: -1, maxIterations: 5 });
+  expect(moveTo(0.03)).toMatchObject({ verdict: "out-of-iterations", propped: true });
+  Object.assign(tolerances, TOLERANCES);
+  // The concrete has crushed to nothing, which leaves the 0.2 % that is elastic.
+  expect(moveTo(0.031).load).toBeCloseTo(0.002 * 25_000 * 0.031, 3);
+  expect(moveTo(0.032).load).toBeCloseTo(0, 3);
 });
 
 test("the line search shortens an overshoot and lengthens a timid step", () => {

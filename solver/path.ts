@@ -16,6 +16,8 @@ export interface PathState {
   carefulUntil: number;
   /** The prop that the last step needed, or 0. */
   prop: number;
+  /** Whether that collapse had not come to rest when the step ended. Older checkpoints lack it. */
+  collapsing?: boolean;
 }
 
 export const PATH_START: PathState = { load: 0, peak: 0, size: 0, scale: 1, carefulUntil: 0, prop: 0 };
@@ -42,7 +44,7 @@ const DESIRED_ITERATIONS = 30;
 const LONG_STEP_ITERATIONS = 50;
 /**
  * A snap that has lost this much load may never come to rest, so it is propped: a small part of the material is
- * kept elastic for that step. If the next step collapses too, its prop is weaker.
+ * kept elastic until it does. If the next step collapses too, its prop is weaker.
  */
 const COLLAPSE_FALL = 0.15;
 const PROP = 2e-3;
@@ -94,10 +96,10 @@ export class Path {
   advance(largest: number, hidesAnEvent: (size: number) => boolean = () => false, relaxation = 0): Step {
     const { state, equilibrium } = this;
     this.start.set(this.assembler.u);
-    this.snapping = false;
-    this.prop[0] = 0;
+    this.snapping = state.collapsing === true;
+    this.prop[0] = this.snapping ? state.prop : 0;
     const from = equilibrium.displacement;
-    let scale = from < state.carefulUntil ? FINE : state.scale;
+    let scale = this.snapping || from < state.carefulUntil ? FINE : state.scale;
     let iterations = 0;
     for (let cutBacks = 0; ; cutBacks++) {
       const size = scale * largest;
@@ -119,7 +121,7 @@ export class Path {
     }
   }
 
-  private conclude({ load, iterations }: Attempt, size: number, scale: number): void {
+  private conclude({ load, iterations, verdict }: Attempt, size: number, scale: number): void {
     const { state, increment, start } = this;
     const { u } = this.assembler;
     // A snap says nothing of the next step, so the increment before it is kept.
@@ -131,6 +133,7 @@ export class Path {
     state.scale = Math.min(1, Math.max(FINE, scale * growth));
     state.load = load;
     state.prop = this.prop[0];
+    state.collapsing = state.prop > 0 && verdict !== "converged";
     state.peak = Math.max(state.peak, load);
   }
 
