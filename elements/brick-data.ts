@@ -1,7 +1,8 @@
 import { mat3 } from "gl-matrix";
 import { ConcreteLaw } from "../materials/concrete/concrete.js";
+import { carriesAnyShear } from "../materials/concrete/shear.js";
 import { ElasticLaw } from "../materials/elastic.js";
-import type { SolidLaw } from "../materials/solid.js";
+import { LENT_SIZE, type SolidLaw } from "../materials/solid.js";
 import type { Concrete } from "../model/types.js";
 import { BRICK_NODES, brickShapeSlopes } from "./brick-shape.js";
 import { type GroupData, sharedFloats, sharedInts, shareInts } from "./group.js";
@@ -21,6 +22,9 @@ export const POINT_VOLUME = 9;
 /** Each brick keeps its three mean edges as [3][3], then ∛V. */
 export const SIZE_STRIDE = 10;
 export const SIZE_LENGTH = 9;
+/** A strain that is linear through a brick's depth: its mean as [6], then its slope along the third natural axis. */
+export const PROFILE_SIZE = 12;
+export const PROFILE_SLOPE = 6;
 
 export interface BrickData extends GroupData {
   kind: "brick";
@@ -35,6 +39,11 @@ export interface BrickData extends GroupData {
   /** One number each: the `prop` and the `lag` of every brick. */
   prop: Float64Array;
   lag: Float64Array;
+  /** Each brick's profile of the strain round it. Empty unless a material has interlock. */
+  smoothed: Float64Array;
+  /** One `Hold`, and the strength lent to each point when it began. The paper's laws are never held, and have none. */
+  hold: Float64Array;
+  lent: Float64Array;
 }
 
 export interface BrickInput {
@@ -58,6 +67,8 @@ export function createBrickData(input: BrickInput): BrickData {
     pointStart[brick + 1] = pointStart[brick] + points;
     stateStart[brick + 1] = stateStart[brick] + points * stateSizes[input.material[brick]];
   }
+  const concretes = input.materials.flatMap((own) => (own.law === "concrete" ? [own.concrete] : []));
+  const interlocks = concretes.some(({ shear }) => shear === "interlock");
   const data: BrickData = {
     kind: "brick",
     nodeStart,
@@ -73,17 +84,20 @@ export function createBrickData(input: BrickInput): BrickData {
     sizes: sharedFloats(SIZE_STRIDE * count),
     prop: sharedFloats(1),
     lag: sharedFloats(1),
+    smoothed: sharedFloats(interlocks ? PROFILE_SIZE * count : 0),
+    hold: sharedFloats(1),
+    lent: sharedFloats(concretes.every(carriesAnyShear) ? 0 : LENT_SIZE * pointStart[count]),
   };
   for (let brick = 0; brick < count; brick++) measureBrick(data, brick, input.coordinates);
   return data;
 }
 
-/** For each order and Gauss point: the weight, and the shape functions' slopes as [20][3]. */
+/** For each order and Gauss point: the weight, the third coordinate, and the shape functions' slopes as [20][3]. */
 export const RULE_SLOPES = ([2, 3] as const).map((order) =>
   brickRule(order).map(({ at, weight }) => {
     const slopes = new Float64Array(3 * BRICK_NODES);
     brickShapeSlopes(slopes, ...at);
-    return { weight, slopes };
+    return { weight, level: at[2], slopes };
   }),
 );
 

@@ -1,16 +1,18 @@
 // Forces and stiffness of 20-node bricks. The sums over nodes and points are small matrix products in SIMD.
-import type { BrickContext, SolidLaw } from "../materials/solid.js";
+import { type BrickContext, LENT_SIZE, type SolidLaw } from "../materials/solid.js";
 import {
   type BrickData,
   createSolidLaw,
   POINT_SIZE,
   POINT_VOLUME,
+  PROFILE_SIZE,
+  PROFILE_SLOPE,
   RULE_SLOPES,
   SIZE_LENGTH,
   SIZE_STRIDE,
 } from "./brick-data.js";
 import { BRICK_NODES } from "./brick-shape.js";
-import type { ElementGroup } from "./group.js";
+import { type ElementGroup, Hold } from "./group.js";
 import { createSmallProduct } from "./small-product.js";
 
 const DOFS = 3 * BRICK_NODES;
@@ -25,7 +27,15 @@ const { multiply, allocate } = createSmallProduct();
 const strain = allocate(6);
 const stress = allocate(6);
 const secant = allocate(36);
-const context: BrickContext = { length: 0.5, edges: allocate(9), prop: 0.5, lag: 0.5 };
+const context: BrickContext = {
+  length: 0.5,
+  edges: allocate(9),
+  prop: 0.5,
+  lag: 0.5,
+  smoothedStrain: allocate(6),
+  lent: allocate(LENT_SIZE),
+  isHeld: false,
+};
 /** Natural slopes for each order, as [node][point, axis] and transposed. */
 const SLOPES = [0, 1].map(() => allocate(BRICK_NODES * ROW));
 const SLOPES_BY_POINT = [0, 1].map(() => allocate(ROW * BRICK_NODES));
@@ -87,6 +97,52 @@ export class BrickGroup implements ElementGroup {
   /** Sets `strain` and `stress` at a point of the loaded brick, and returns the law that gave them. */
   evaluate(brick: number, point: number): SolidLaw {
     const { data } = this;
+    this.measureStrain(brick, point);
+    if (data.smoothed.length > 0) this.readSmoothed(brick, point);
+    const law = this.laws[data.material[brick]];
+    const state = data.stateStart[brick] + point * law.stateSize;
+    const hold = data.lent.length > 0 ? data.hold[0] : Hold.none;
+    const lentAt = LENT_SIZE * (data.pointStart[brick] + point);
+    context.isHeld = hold === Hold.held;
+    if (hold !== Hold.none)
+      for (let i = 0; i < LENT_SIZE; i++) context.lent[i] = context.isHeld ? data.lent[lentAt + i] : 0;
+    law.stress(stress, strain, context, data.committed, data.trial, state);
+    if (hold === Hold.noting) data.lent.set(context.lent, lentAt);
+    return law;
+  }
+
+  private readSmoothed(brick: number, point: number): void {
+    const { smoothed, order } = this.data;
+    const { level } = RULE_SLOPES[order[brick] - 2][point];
+    for (let i = 0, at = PROFILE_SIZE * brick; i < 6; i++, at++) {
+      context.smoothedStrain[i] = smoothed[at] + level * smoothed[at + PROFILE_SLOPE];
+    }
+  }
+
+  /** Writes the least-squares profile of a brick's strain to its place in `profiles`. No history changes. */
+  fitProfile(profiles: Float64Array, brick: number, u: Float64Array): void {
+    const { points, pointStart, order } = this.data;
+    const at = PROFILE_SIZE * brick;
+    const count = this.load(brick, u);
+    profiles.fill(0, at, at + PROFILE_SIZE);
+    let volume = 0;
+    let inertia = 0;
+    for (let point = 0; point < count; point++) {
+      this.measureStrain(brick, point);
+      const own = points[POINT_SIZE * (pointStart[brick] + point) + POINT_VOLUME];
+      const { level } = RULE_SLOPES[order[brick] - 2][point];
+      volume += own;
+      inertia += own * level * level;
+      for (let i = 0; i < 6; i++) {
+        profiles[at + i] += own * strain[i];
+        profiles[at + PROFILE_SLOPE + i] += own * level * strain[i];
+      }
+    }
+    for (let i = 0; i < PROFILE_SIZE; i++) profiles[at + i] /= i < PROFILE_SLOPE ? volume : inertia;
+  }
+
+  private measureStrain(brick: number, point: number): void {
+    const { data } = this;
     const { points: p } = data;
     const at = POINT_SIZE * (data.pointStart[brick] + point);
     const x = 3 * point;
@@ -107,10 +163,6 @@ export class BrickGroup implements ElementGroup {
       strain[4] += 0.5 * (v * dz + w * dy);
       strain[5] += 0.5 * (u * dz + w * dx);
     }
-    const law = this.laws[data.material[brick]];
-    const state = data.stateStart[brick] + point * law.stateSize;
-    law.stress(stress, strain, context, data.committed, data.trial, state);
-    return law;
   }
 
   force(out: Float64Array, brick: number, u: Float64Array): void {

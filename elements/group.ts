@@ -70,3 +70,6 @@ export function gather(out: Float64Array, data: GroupData, element: number, u: F
   }
   return count;
 }
+
+/** Whether the strength that pressure lends to concrete follows the strains, is being noted, or stays as noted. */
+export const Hold = { none: 0, noting: 1, held: 2 } as const;

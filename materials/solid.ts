@@ -8,7 +8,16 @@ export interface BrickContext {
   prop: number;
   /** The part of its new damage that a crack leaves to later steps; 0 unless cracking is viscous. */
   lag: number;
+  /** [6]: the strain of the slab round the point, at its level. It is held through a step. */
+  smoothedStrain: Float64Array;
+  /** The strength that pressure lends the point. A law writes it, or reads it if it `isHeld`. */
+  lent: Float64Array;
+  isHeld: boolean;
 }
+
+/** `lent` is the gain from confinement, or 0 at a linear point, then the friction on each axis's crack in MPa. */
+export const LENT_FRICTION = 1;
+export const LENT_SIZE = 4;
 
 /** A 3D material. Strains are tensor components. A point's history is `stateSize` numbers from `at`. */
 export interface SolidLaw {

@@ -27,6 +27,16 @@ test("load control and displacement control find the same point of the curve", (
   expect(pushed.atDisplacement(ORIGIN, SQUEEZE, TOLERANCES).load).toBeCloseTo(25, 4);
 });
 
+test("an aim is sought while iterations remain, and missing it is no failure", () => {
+  const loose = { energyTolerance: 1e-2, forceTolerance: 1, maxIterations: 200 };
+  const solve = (set) => cube().equilibrium.underLoad(29.5, { ...loose, ...set });
+  expect(solve({}).energyNorm).toBeGreaterThan(1e-10);
+  expect(solve({ energyAim: 1e-10 }).energyNorm).toBeLessThanOrEqual(1e-10);
+  const maxIterations = solve({}).iterations + 1;
+  const missed = solve({ energyAim: 1e-300, maxIterations });
+  expect(missed).toMatchObject({ verdict: "converged", iterations: maxIterations });
+});
+
 test("a zero step converges at once", () => {
   const { equilibrium, assembler } = cube();
   expect(equilibrium.underLoad(0, TOLERANCES)).toMatchObject({ verdict: "converged", iterations: 0, energyNorm: 0 });

@@ -18,6 +18,8 @@ export interface Tolerances {
   energyTolerance: number;
   forceTolerance: number;
   maxIterations: number;
+  /** A stricter energy norm, which is sought until the iterations run out. */
+  energyAim?: number;
 }
 
 export interface PathPoint {
@@ -163,7 +165,9 @@ export class Equilibrium {
       if (!Number.isFinite(slope)) return unstable(iterations);
       // A short step starts within the tolerances even where it is unstable; that shows only as it iterates.
       const settled = !this.moves || iterations >= LEAST_ITERATIONS || energyNorm < 1e-4 * tolerances.energyTolerance;
-      if (settled && energyNorm <= tolerances.energyTolerance && forceNorm <= tolerances.forceTolerance) {
+      const energyTolerance =
+        (iterations < tolerances.maxIterations && tolerances.energyAim) || tolerances.energyTolerance;
+      if (settled && energyNorm <= energyTolerance && forceNorm <= tolerances.forceTolerance) {
         return { verdict: "converged", ...state };
       }
       if (iterations >= tolerances.maxIterations) return { verdict: "out-of-iterations", ...state };

@@ -1,5 +1,6 @@
 // Follows a load-displacement path under displacement control: predicts each step from the last, sizes it by
 // the iterations it took, and cuts it back where it fails or passes a peak.
+import { Hold } from "../elements/group.js";
 import type { Assembler } from "./assembly.js";
 import { type Attempt, type Equilibrium, type Observer, type Tolerances, unstable } from "./equilibrium.js";
 
@@ -39,6 +40,8 @@ const SNAP_FALL = 0.05;
 /** So is a fine step that takes this many iterations. In a snap the history is committed this often. */
 const STALLED = 60;
 const COMMIT_EVERY = 3;
+/** Confinement and friction have no potential, and can keep the iteration circling. After this many they are held. */
+const HOLD_AFTER = 20;
 const DESIRED_ITERATIONS = 30;
 /** A long step that needs more than this is better cut. */
 const LONG_STEP_ITERATIONS = 50;
@@ -53,18 +56,22 @@ const PROP = 2e-3;
 export interface Stabilisers {
   prop: Float64Array;
   lag: Float64Array;
+  hold: Float64Array;
 }
 
 export class Path {
   state: PathState = { ...PATH_START };
   /** The change of displacements over the last step. */
   readonly increment: Float64Array;
+  /** Called whenever the displacements hold the prediction of a step, before any force is found. */
+  onPrediction: (() => void) | null = null;
   private readonly start: Float64Array;
   private readonly assembler: Assembler;
   private readonly equilibrium: Equilibrium;
   private readonly tolerances: Tolerances;
   private readonly prop: Float64Array;
   private readonly lag: Float64Array;
+  private readonly hold: Float64Array;
   private factorIsUsable = false;
   private snapping = false;
 
@@ -72,10 +79,15 @@ export class Path {
     assembler: Assembler,
     equilibrium: Equilibrium,
     tolerances: Tolerances,
-    { prop, lag }: Stabilisers = { prop: new Float64Array(1), lag: new Float64Array(1) },
+    { prop, lag, hold }: Stabilisers = {
+      prop: new Float64Array(1),
+      lag: new Float64Array(1),
+      hold: new Float64Array(1),
+    },
   ) {
     this.prop = prop;
     this.lag = lag;
+    this.hold = hold;
     this.assembler = assembler;
     this.equilibrium = equilibrium;
     this.tolerances = tolerances;
@@ -91,9 +103,10 @@ export class Path {
   /**
    * Takes one step of at most `largest`, and leaves its displacements and trial history for the caller to commit.
    * `hidesAnEvent` may ask for a long step, of the size it is given, to be redone in fine ones. Viscous damage
-   * catches up over a displacement of `relaxation`.
+   * catches up over a displacement of `relaxation`. A step of `largest` aims at the part `aim` of the energy
+   * tolerance, and a shorter one at the same energy.
    */
-  advance(largest: number, hidesAnEvent: (size: number) => boolean = () => false, relaxation = 0): Step {
+  advance(largest: number, hidesAnEvent: (size: number) => boolean = () => false, relaxation = 0, aim = 1): Step {
     const { state, equilibrium } = this;
     this.start.set(this.assembler.u);
     this.snapping = state.collapsing === true;
@@ -106,7 +119,7 @@ export class Path {
       const isLong = scale > FINE;
       this.lag[0] = relaxation > 0 ? relaxation / (relaxation + size) : 0;
       const factorizations = equilibrium.factorizations + Number(this.startsAfresh);
-      const attempt = this.attempt(from, size, isLong);
+      const attempt = this.attempt(from, size, isLong, Math.min(1, aim / scale));
       iterations += attempt.iterations;
       const isGood =
         attempt.verdict === "converged" && !(isLong && (this.fellFromPeak(attempt.load) || hidesAnEvent(size)));
@@ -141,24 +154,37 @@ export class Path {
     return this.state.load >= (1 - 4 * SUSPECT_FALL) * this.state.peak && load < (1 - SUSPECT_FALL) * this.state.load;
   }
 
-  private attempt(from: number, size: number, canBeCut: boolean): Attempt {
+  private attempt(from: number, size: number, canBeCut: boolean, aim: number): Attempt {
     const { start, increment, equilibrium, tolerances } = this;
     const { u } = this.assembler;
     const ratio = this.state.size > 0 ? size / this.state.size : 0;
     for (let i = 0; i < u.length; i++) u[i] = start[i] + ratio * increment[i];
+    this.hold[0] = Hold.none;
+    this.onPrediction?.();
     if (this.startsAfresh) this.factorIsUsable = equilibrium.refresh();
     if (!this.factorIsUsable) return unstable(0);
     const point = { displacement: from, load: this.state.load };
-    if (!canBeCut) return equilibrium.atDisplacement(point, from + size, tolerances, this.followSnap);
+    const energyAim = aim * tolerances.energyTolerance;
+    if (!canBeCut) return equilibrium.atDisplacement(point, from + size, { ...tolerances, energyAim }, this.followSnap);
     const maxIterations = Math.min(LONG_STEP_ITERATIONS, tolerances.maxIterations);
-    return equilibrium.atDisplacement(point, from + size, { ...tolerances, maxIterations }, this.stopAtPeak);
+    const strict = { ...tolerances, energyTolerance: energyAim, maxIterations };
+    return equilibrium.atDisplacement(point, from + size, strict, this.stopAtPeak);
   }
 
-  private readonly stopAtPeak: Observer = (load, iterations) =>
-    iterations > 2 && this.fellFromPeak(load) ? "stop" : "go on";
+  private holdLentStrength(): void {
+    this.hold[0] = Hold.noting;
+    this.assembler.force();
+    this.hold[0] = Hold.held;
+  }
+
+  private readonly stopAtPeak: Observer = (load, iterations) => {
+    if (iterations === HOLD_AFTER) this.holdLentStrength();
+    return iterations > 2 && this.fellFromPeak(load) ? "stop" : "go on";
+  };
 
   /** A snap is a motion, and its cracks do not heal on the way: their history is committed as it goes. */
   private readonly followSnap: Observer = (load, iterations) => {
+    if (iterations === HOLD_AFTER) this.holdLentStrength();
     if (iterations > STALLED || (iterations > 2 && load < (1 - SNAP_FALL) * this.state.load)) this.snapping = true;
     if (this.snapping && iterations % COMMIT_EVERY === 0) this.assembler.commit();
     if (!this.snapping || this.prop[0] > 0 || load > (1 - COLLAPSE_FALL) * this.state.load) return "go on";

@@ -10,8 +10,9 @@ import type { Checkpoint, EngineOptions } from "../engine-types.js";
 import { countMesh } from "../results/counts.js";
 import type { CurvePoint, Failure, Outcome, StepDetails, StepRecord } from "../results/types.js";
 import { findFailure } from "./failure.js";
-import { defaultStep, shearSpan, typicalDeflection } from "./scales.js";
+import { shearSpan, typicalDeflection } from "./scales.js";
 import { type Reading, SlabTest } from "./slab-test.js";
+import { defaultStep } from "./stepping.js";
 import { describeTrust } from "./trust.js";
 import { bandWarnings, convergenceWarnings, placeWarnings, viscosityWarnings } from "./warnings.js";
 

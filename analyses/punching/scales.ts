@@ -15,10 +15,3 @@ export function shearSpan({ support, column }: Model): number {
 export function typicalDeflection(model: Model): number {
   return (0.001 * shearSpan(model) ** 2) / effectiveDepth(model);
 }
-
-/** Steps to the typical deflection; beyond that, the step grows with the deflection. */
-const STEPS = 14;
-
-export function defaultStep(model: Model, deflection = 0): number {
-  return Math.max(typicalDeflection(model), deflection) / STEPS;
-}

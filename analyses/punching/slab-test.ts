@@ -15,6 +15,8 @@ import { collectFields } from "./fields.js";
 import { Gauges } from "./gauges.js";
 import { engageRig } from "./rig.js";
 import { createSampler, type Samples } from "./sampling.js";
+import { effectiveDepth } from "./scales.js";
+import { createSmoother } from "./smoothing.js";
 import { planStep } from "./stepping.js";
 import { buildStructure, type Structure } from "./structure.js";
 
@@ -26,6 +28,8 @@ const ELASTIC_TOLERANCES = { energyTolerance: 1e-12, forceTolerance: 1e-5, maxIt
 /** Thickening over deflection, which is about 0.01 until a shear crack forms. */
 const OPENING_CRACK = 0.03;
 const RUNNING_CRACK = 0.06;
+/** The radius of smoothing over the effective depth: wider than a brick, and of the order of a crack spacing. */
+const SMOOTHING_DEPTHS = 0.5;
 
 export interface Reading {
   record: StepRecord;
@@ -68,6 +72,10 @@ export class SlabTest {
     );
     this.equilibrium = new Equilibrium(this.assembler, this.solver, loading, watch);
     this.path = new Path(this.assembler, this.equilibrium, model.solver, bricks);
+    if (bricks.smoothed.length > 0) {
+      const smooth = createSmoother(mesh, bricks, SMOOTHING_DEPTHS * effectiveDepth(model));
+      this.path.onPrediction = () => watch.time("assembly", () => smooth(u));
+    }
     this.gauges = watch.time("setup", () => new Gauges(model, mesh, this.structure));
     this.sample = createSampler(team, bricks, u, options.fields);
     this.datum = new Float64Array(u.length);
@@ -102,8 +110,8 @@ export class SlabTest {
       const rate = (this.gauges.thickening(this.moved()).thickeningMm - last.thickeningMm) / size;
       return rate > RUNNING_CRACK && rate > 2 * lastRate;
     };
-    const { largest, relaxation } = planStep(this.model, last.deflectionMm);
-    return this.path.advance(lastRate > OPENING_CRACK ? largest / 2 : largest, startsRunning, relaxation);
+    const { largest, relaxation, aim } = planStep(this.model, last.deflectionMm);
+    return this.path.advance(lastRate > OPENING_CRACK ? largest / 2 : largest, startsRunning, relaxation, aim);
   }
 
   private moved(): Float64Array {

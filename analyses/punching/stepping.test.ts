@@ -5,7 +5,7 @@ import { resolveModel } from "../../model/resolve.js";
 import { planStep } from "./stepping.js";
 import { viscosityWarnings } from "./warnings.js";
 
-// 0.001 a²/d is 9.8 mm, and the default step a fourteenth of that.
+// 0.001 a²/d is 9.8 mm, and the plain step a fourteenth of that.
 const SLAB = {
   slab: { size: 3300, thickness: 250 },
   column: { size: 200 },
@@ -19,11 +19,23 @@ test.each([
   [0, 0.175, 0.0525],
   [2.45, 0.35, 0.105],
   [4.9, 0.7, 0],
-  [19.6, 1.4, 0],
-])("at %f mm the step is %f mm and cracks relax over %f mm", (deflection, largest, relaxation) => {
-  const plan = planStep(slab(), deflection);
-  expect(plan.largest).toBeCloseTo(largest, 9);
-  expect(plan.relaxation).toBeCloseTo(relaxation, 9);
+  [14, 1, 0],
+])(
+  "at %f mm the step is %f mm at draft, half that at standard, and cracks relax over %f mm",
+  (deflection, largest, relaxation) => {
+    const [draft, standard] = ["draft", "standard"].map((own) => planStep(slab({ "mesh.density": own }), deflection));
+    expect(draft.largest).toBeCloseTo(largest, 9);
+    expect(standard.largest).toBeCloseTo(largest / 2, 9);
+    for (const plan of [draft, standard]) expect(plan.relaxation).toBeCloseTo(relaxation, 9);
+  },
+);
+
+test("steps are close only until the bars have yielded, and never at draft or with the paper's laws", () => {
+  expect(planStep(slab(), 19.5).aim).toBe(0.1);
+  expect(planStep(slab(), 19.7).aim).toBe(1);
+  expect(planStep(slab(), 19.7).largest).toBeCloseTo(19.7 / 14, 9);
+  expect(planStep(slab({ "mesh.density": "draft" }), 5).aim).toBe(1);
+  expect(planStep(slab({ "concrete.model": "eder2010" }), 5).aim).toBe(1);
 });
 
 test("the paper's laws take full steps and are never viscous", () => {

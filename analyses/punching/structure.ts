@@ -21,7 +21,7 @@ import { buildRig, type Rig } from "./rig.js";
 import { effectiveDepth } from "./scales.js";
 
 /**
- * Calibrated: the critical shear crack gathers the smeared crack strain of this many effective
+ * Calibrated: the critical shear crack gathers the smoothed strain of this many effective
  * depths of slab. It is why thick slabs are weaker. docs/validation.md has the tests it was set on.
  */
 const GATHERING_DEPTHS = 4;

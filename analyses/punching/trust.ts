@@ -2,7 +2,7 @@
 import { resolveConcrete, SOLVER_DEFAULTS } from "../../model/concrete-defaults.js";
 import type { Concrete, Model } from "../../model/types.js";
 import type { Trust } from "../results/types.js";
-import { defaultStep } from "./scales.js";
+import { defaultStep } from "./stepping.js";
 import { slabTraits, TRAITS } from "./traits.js";
 import { VALIDATED_RANGES, VALIDATED_STATISTICS } from "./validated.js";
 

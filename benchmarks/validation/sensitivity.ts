@@ -1,5 +1,5 @@
 // How much the failure load owes to the mesh, the step, the tolerance and the choice of laws.
-import { defaultStep } from "../../analyses/punching/scales.js";
+import { defaultStep } from "../../analyses/punching/stepping.js";
 import type { Model } from "../../model/types.js";
 import { markdownTable } from "../pages.js";
 import {

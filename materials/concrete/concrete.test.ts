@@ -7,7 +7,20 @@ import { fromFrame, principalAxes } from "../tensor.js";
 import { ConcreteLaw } from "./concrete.js";
 
 const BASE = { model: "eder2010", fc: 30, E: 25_000, ft: 2.5, nu: 0, Gf: 0.1, Gc: 15, beta: 0.2 };
-const SIZE = { length: 50, prop: 0, lag: 0, edges: Float64Array.of(100, 0, 0, 0, 50, 0, 0, 0, 25) };
+const EDGES = Float64Array.of(100, 0, 0, 0, 50, 0, 0, 0, 25);
+const SIZE = {
+  length: 50,
+  prop: 0,
+  lag: 0,
+  edges: EDGES,
+  smoothedStrain: new Float64Array(6),
+  lent: new Float64Array(4),
+  isHeld: false,
+};
+const amid = (...smoothed) => ({ ...SIZE, smoothedStrain: Float64Array.from(smoothed) });
+const INTERLOCK = { shear: "interlock", aggregate: 16 };
+/** Vecchio and Collins (1986), for a crack of this width. */
+const interlock = (width) => (0.18 * Math.sqrt(30)) / (0.31 + (24 * width) / 32);
 
 /** A material point; each call commits its strain, and returns the stress. */
 function point(given = {}, size = SIZE) {
@@ -78,10 +91,10 @@ test("a fixed crack keeps βG, and a rotating one stays coaxial", () => {
 });
 
 test("interlock caps the resultant shear, and compression across the crack adds to it", () => {
-  const [load, { strain }] = [point({ shear: "interlock", aggregate: 16 }), opened(0.1)];
+  const [load, { strain }] = [point(INTERLOCK, amid(0.0015, 0.004, 0, 0, 0, 0)), opened(0.1)];
   load(strain);
-  // A crack strain of 0.002 over the spacing of 200 mm is 0.4 mm.
-  const cap = (0.18 * Math.sqrt(30)) / (0.31 + (24 * 0.4) / 32);
+  // Its own 0.1 mm, and a strain of 0.0015 across it gathered over 200 mm.
+  const cap = interlock(0.4);
   const stress = load(strain, 0, 0, 0.003, 0, 0.004);
   expect(stress[3]).toBeCloseTo(0.6 * cap, 4);
   expect(stress[5]).toBeCloseTo(0.8 * cap, 4);
@@ -89,14 +102,27 @@ test("interlock caps the resultant shear, and compression across the crack adds 
 });
 
 test("a horizontal crack gathers no strain from along the slab", () => {
-  const [load, { strain }] = [point({ shear: "interlock", aggregate: 16 }), opened(0.1)];
+  const [load, { strain }] = [point(INTERLOCK, amid(0.002, 0.002, 0.002, 0, 0, 0)), opened(0.1)];
   load(0, 0, strain);
-  expect(load(0, 0, strain, 0, 0.003)[4]).toBeCloseTo((0.18 * Math.sqrt(30)) / (0.31 + (24 * 0.1) / 32), 4);
+  expect(load(0, 0, strain, 0, 0.003)[4]).toBeCloseTo(interlock(0.1), 4);
+});
+
+test("compression round a crack does not narrow it", () => {
+  const [load, { strain }] = [point(INTERLOCK, amid(-0.002, 0, 0, 0, 0, 0)), opened(0.1)];
+  load(strain);
+  expect(load(strain, 0, 0, 0.003)[3]).toBeCloseTo(interlock(0.1), 4);
 });
 
 test("a lateral pressure of fc/10 gives Richart's 1.41 fc", () => {
   const lateral = -3 / 25_000;
   expect(point({ confinementLaw: "kupfer-richart" })(-0.002 * 1.41, lateral, lateral)[0]).toBeCloseTo(-42.3, 6);
+});
+
+test("a held point keeps the friction that it was lent", () => {
+  const size = { ...amid(0, 0, 0, 0, 0, 0), lent: Float64Array.of(1, 2.5, 0, 0), isHeld: true };
+  const [load, { strain }] = [point(INTERLOCK, size), opened(0.1)];
+  load(strain);
+  expect(load(strain, 0, 0, 0.003)[3]).toBeCloseTo(interlock(0.1) + 2.5, 4);
 });
 
 test("biaxial compression peaks at 1.15 fc, at 1.15 times the strain", () => {
@@ -146,7 +172,8 @@ test("on any path the stress turns with the strain, and the secant is positive d
     // Interlock knows the slab's plane, so it may turn only about z.
     const [cos, sin] = [Math.cos(1000 * turn[0]), Math.sin(1000 * turn[0])];
     if (given.shear === "interlock") frame.set([cos, sin, 0, -sin, cos, 0, 0, 0, 1]);
-    const [plain, rotated] = [point(given), point(given)];
+    fromFrame(turned, Float64Array.from(turn), frame);
+    const [plain, rotated] = [point(given, amid(...turn)), point(given, amid(...turned))];
     for (const strain of path) {
       fromFrame(turned, Float64Array.from(strain), frame);
       const stress = rotated(...turned);

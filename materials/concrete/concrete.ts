@@ -2,12 +2,13 @@
 // strains until cracks fix them.
 import type { Concrete } from "../../model/types.js";
 import { ElasticLaw } from "../elastic.js";
-import { type BrickContext, clearDamage, type PointDamage, type SolidLaw } from "../solid.js";
+import { type BrickContext, clearDamage, LENT_FRICTION, type PointDamage, type SolidLaw } from "../solid.js";
 import {
   alignInPlane,
   deviatoricInvariant,
   fromFrame,
   principalAxes,
+  project,
   SHEAR_FIRST,
   SHEAR_SECOND,
   toFrame,
@@ -69,7 +70,7 @@ export class ConcreteLaw implements SolidLaw {
   private linear = true;
   private crushed = false;
 
-  /** Interlock sees a crack that gathers the smeared strain of `gatheringLength`, measured along the slab. */
+  /** Interlock sees a crack that gathers the smoothed strain of `gatheringLength`, measured along the slab. */
   constructor(concrete: Concrete, gatheringLength: number) {
     this.concrete = concrete;
     this.gatheringLength = gatheringLength;
@@ -99,8 +100,10 @@ export class ConcreteLaw implements SolidLaw {
     toFrame(localStrain, strain, frame);
     this.measureBands(size);
     this.crack(committed, trial, at, size.lag);
-    this.normalStresses(committed, trial, at);
+    if (!size.isHeld || size.lent[0] === 0) size.lent[0] = confinementGain(this.concrete, equivalent);
+    this.normalStresses(committed, trial, at, size.lent[0]);
     this.shearStresses();
+    if (this.interlock) this.capShear(size);
     fromFrame(out, localStress, frame);
     if (size.prop === 0) return;
     this.elastic.stress(elasticStress, strain);
@@ -174,10 +177,9 @@ export class ConcreteLaw implements SolidLaw {
   }
 
   /** Unloading follows the secant to the origin, where a crack closes and takes compression again. */
-  private normalStresses(committed: Float64Array, trial: Float64Array, at: number): void {
+  private normalStresses(committed: Float64Array, trial: Float64Array, at: number, gain: number): void {
     const { concrete } = this;
     const { E, fc } = concrete;
-    const gain = confinementGain(concrete, equivalent);
     const peak = peakStrain(fc, E);
     this.crushed = false;
     for (let axis = 0; axis < 3; axis++) {
@@ -208,19 +210,20 @@ export class ConcreteLaw implements SolidLaw {
       shearSecant[pair] = Math.min(retention[SHEAR_FIRST[pair]], retention[SHEAR_SECOND[pair]]);
       localStress[3 + pair] = shearSecant[pair] * twoG * localStrain[3 + pair];
     }
-    if (this.interlock) this.capShear();
   }
 
   /** Scales the shear on each crack down to what interlock and friction can carry. */
-  private capShear(): void {
+  private capShear({ smoothedStrain, lent, isHeld }: BrickContext): void {
     for (let axis = 0; axis < 3; axis++) {
       scale[axis] = 1;
       if (stretch[axis] === 0) continue;
       const a = localStress[3 + axis];
       const b = localStress[axis === 0 ? 5 : 2 + axis];
       const horizontal = Math.sqrt(frame[3 * axis] * frame[3 * axis] + frame[3 * axis + 1] * frame[3 * axis + 1]);
-      const width = stretch[axis] * (1 - tensionSecant[axis]) * Math.max(band[axis], horizontal * this.gatheringLength);
-      const capacity = interlockStrength(this.concrete.fc, this.roughness, width) + Math.max(0, -localStress[axis]);
+      const gathered = Math.max(0, project(smoothedStrain, frame, 3 * axis, 3 * axis)) * horizontal;
+      const width = stretch[axis] * (1 - tensionSecant[axis]) * band[axis] + gathered * this.gatheringLength;
+      if (!isHeld) lent[LENT_FRICTION + axis] = Math.max(0, -localStress[axis]);
+      const capacity = interlockStrength(this.concrete.fc, this.roughness, width) + lent[LENT_FRICTION + axis];
       if (a * a + b * b > capacity * capacity) scale[axis] = capacity / Math.sqrt(a * a + b * b);
     }
     for (let pair = 0; pair < 3; pair++) {
