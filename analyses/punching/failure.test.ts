@@ -44,6 +44,12 @@ test("the fall at first cracking is no failure, even if the slab opens a little 
   expect(findFailure(BOUNDED, curve([0.8, 440, 0.001], [1.1, 415, 0.05]))).toBeNull();
 });
 
+test("a long, shallow dip is punching only once the slab is wide open", () => {
+  const dip = (opening) => findFailure(BOUNDED, curve([1.7, 500, 0.02], [2.5, 490, opening * BOUNDED.slab.thickness]));
+  expect(dip(0.002)).toBeNull();
+  expect(dip(0.004)).toMatchObject({ mode: "punching", loadKn: 500 });
+});
+
 test("a collapse that yields every bar is punching, not flexure", () => {
   const failure = findFailure(BOUNDED, curve(...RISING, [13, 505, 0.5], [13.2, 150, 3, { yieldedFraction: 1 }]));
   expect(failure).toMatchObject({ mode: "punching", loadKn: 505 });

@@ -12,7 +12,7 @@ const LEAST_THICKENING_AT_PEAK = 2e-5;
 const WIDE_OPEN = 3e-3;
 /** The part of the concrete beside the column that is past its peak when it counts as crushed. */
 const CRUSHED = 0.5;
-/** A peak is final after this fall in load, or if it is not regained within this much more deflection. */
+/** A peak is final after this fall in load, or if a wide open slab does not regain it in this much more deflection. */
 const FINAL_FALL = 0.1;
 const RECOVERY = 0.25;
 /** With constant β a crack carries any shear, so a recovery is not real: the dip only has to be more than noise. */
@@ -82,13 +82,15 @@ function punchingEvidence({ concrete, slab }: Model, peak: StepRecord, last: Ste
   const opening = last.thickeningMm - peak.thickeningMm;
   const unlimitedShear = carriesAnyShear(concrete);
   const recovery = unlimitedShear ? RECOVERY_WITH_CONSTANT_BETA : RECOVERY;
-  const isFinal = fall >= FINAL_FALL || (fall > 0 && advance >= recovery * peak.deflectionMm);
+  const isWideOpen = last.thickeningMm >= WIDE_OPEN * slab.thickness;
+  // A thick slab of strong concrete sags for long after it cracks, and thickens a little, before its bars take over.
+  const isLost = fall > 0 && advance >= recovery * peak.deflectionMm && (unlimitedShear || isWideOpen);
+  const isFinal = fall >= FINAL_FALL || isLost;
   const opened = opening >= OPENING_RATE * advance && opening >= LEAST_OPENING * slab.thickness;
   const crushed = fall >= FINAL_FALL && last.crushedFraction >= CRUSHED;
   // A collapse may shut the crack that caused it, as the column slides through.
   const wasOpen = fall >= FINAL_FALL && peak.thickeningMm >= WIDE_OPEN * slab.thickness;
-  const isFlexuralCracking =
-    peak.thickeningMm < LEAST_THICKENING_AT_PEAK * slab.thickness && last.thickeningMm < WIDE_OPEN * slab.thickness;
+  const isFlexuralCracking = peak.thickeningMm < LEAST_THICKENING_AT_PEAK * slab.thickness && !isWideOpen;
   if (!isFinal || isFlexuralCracking || !(opened || wasOpen || crushed)) return null;
   return [
     last.propped
