@@ -148,6 +148,7 @@ export class Equilibrium {
 
   private iterate(tolerances: Tolerances, observe?: Observer): Attempt {
     const { direction, space } = this;
+    const { energyAim = tolerances.energyTolerance } = tolerances;
     this.restart();
     for (let iterations = 0, onFactor = 0; ; iterations++, onFactor++) {
       // Within a step the factor is kept a little longer, since the step may be about to end.
@@ -165,8 +166,7 @@ export class Equilibrium {
       if (!Number.isFinite(slope)) return unstable(iterations);
       // A short step starts within the tolerances even where it is unstable; that shows only as it iterates.
       const settled = !this.moves || iterations >= LEAST_ITERATIONS || energyNorm < 1e-4 * tolerances.energyTolerance;
-      const energyTolerance =
-        (iterations < tolerances.maxIterations && tolerances.energyAim) || tolerances.energyTolerance;
+      const energyTolerance = iterations < tolerances.maxIterations ? energyAim : tolerances.energyTolerance;
       if (settled && energyNorm <= energyTolerance && forceNorm <= tolerances.forceTolerance) {
         return { verdict: "converged", ...state };
       }

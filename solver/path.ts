@@ -165,10 +165,13 @@ export class Path {
     if (!this.factorIsUsable) return unstable(0);
     const point = { displacement: from, load: this.state.load };
     const energyAim = aim * tolerances.energyTolerance;
-    if (!canBeCut) return equilibrium.atDisplacement(point, from + size, { ...tolerances, energyAim }, this.followSnap);
     const maxIterations = Math.min(LONG_STEP_ITERATIONS, tolerances.maxIterations);
-    const strict = { ...tolerances, energyTolerance: energyAim, maxIterations };
-    return equilibrium.atDisplacement(point, from + size, strict, this.stopAtPeak);
+    const limits = canBeCut ? { energyTolerance: energyAim, maxIterations } : { energyAim };
+    const observe = canBeCut ? this.stopAtPeak : this.followSnap;
+    return equilibrium.atDisplacement(point, from + size, { ...tolerances, ...limits }, (load, iterations) => {
+      if (iterations === HOLD_AFTER) this.holdLentStrength();
+      return observe(load, iterations);
+    });
   }
 
   private holdLentStrength(): void {
@@ -177,14 +180,11 @@ export class Path {
     this.hold[0] = Hold.held;
   }
 
-  private readonly stopAtPeak: Observer = (load, iterations) => {
-    if (iterations === HOLD_AFTER) this.holdLentStrength();
-    return iterations > 2 && this.fellFromPeak(load) ? "stop" : "go on";
-  };
+  private readonly stopAtPeak: Observer = (load, iterations) =>
+    iterations > 2 && this.fellFromPeak(load) ? "stop" : "go on";
 
   /** A snap is a motion, and its cracks do not heal on the way: their history is committed as it goes. */
   private readonly followSnap: Observer = (load, iterations) => {
-    if (iterations === HOLD_AFTER) this.holdLentStrength();
     if (iterations > STALLED || (iterations > 2 && load < (1 - SNAP_FALL) * this.state.load)) this.snapping = true;
     if (this.snapping && iterations % COMMIT_EVERY === 0) this.assembler.commit();
     if (!this.snapping || this.prop[0] > 0 || load > (1 - COLLAPSE_FALL) * this.state.load) return "go on";

@@ -1,7 +1,7 @@
 // The slab's strain, averaged in plan within each layer of bricks. Interlock reads it, so that a crack's shear
 // strength does not depend on which of the bricks nearby happened to open.
 import { BrickGroup } from "../../elements/brick.js";
-import { type BrickData, PROFILE_SIZE, SIZE_LENGTH, SIZE_STRIDE } from "../../elements/brick-data.js";
+import { type BrickData, PROFILE_SIZE, PROFILE_SLOPE, SIZE_LENGTH, SIZE_STRIDE } from "../../elements/brick-data.js";
 import { BRICK_NODES } from "../../elements/brick-shape.js";
 import { gather } from "../../elements/group.js";
 import { BrickPart, type Mesh } from "../../mesh/types.js";
@@ -44,7 +44,7 @@ function weigh(out: Float64Array, cell: Cell, other: Cell, radius: number): bool
   out[3] = other.area * (x - mirroredX) * (y - mirroredY);
   out[4] = other.area * (x + mirroredX) * (y - mirroredY);
   out[5] = other.area * (x - mirroredX) * (y + mirroredY);
-  out.copyWithin(6, 0, 6);
+  out.copyWithin(PROFILE_SLOPE, 0, PROFILE_SLOPE);
   return true;
 }
 
