@@ -11,6 +11,7 @@ import { refuseIfTooLarge } from "./resources.js";
 import { claimFolder, contents, describeFiles } from "./results/folder.js";
 import type { RunSummary } from "./results/format.js";
 import { Recorder } from "./results/recorder.js";
+import { SOLVER_REVISION, warnOfOtherSolver } from "./results/revision.js";
 import { describeOtherRun, inputHash, isComplete, objectionToRun, summaryIfReadable } from "./results/run-files.js";
 import type { StepRecord } from "./results/types.js";
 import { RunWriter, readCheckpoint, type StoredCheckpoint } from "./results/writer.js";
@@ -98,17 +99,18 @@ export async function runAnalysis(source: ModelSource, options: RunOptions = {})
   const model = modelFrom(source);
   refuseIfTooLarge(model, threadCount(options.threads));
   const hash = inputHash(model, elastic);
-  const heading = { model, inputHash: hash, checks: checkModel(model) };
+  const heading = { model, inputHash: hash, checks: checkModel(model), solverRevision: SOLVER_REVISION };
   if (out === undefined) return solve(new Recorder(heading, null, false), null, options);
 
   const objection = resume ? objectionToResuming : objectionToRun;
   const lock = await claimFolder(out, (folder) => objection(folder, hash), options.force ?? false);
   try {
     const earlier = resume ? summaryIfReadable(out) : null;
-    if (earlier?.inputHash === hash && isComplete(earlier, fields)) return earlier;
+    if (earlier?.inputHash === hash && isComplete(earlier, fields)) return warnOfOtherSolver(earlier);
     const checkpoint = earlier?.inputHash === hash ? readCheckpoint(out) : null;
     const resumeFrom = checkpoint?.inputHash === hash && checkpoint.fields === fields ? checkpoint : null;
-    return await solve(new Recorder(heading, new RunWriter(out, lock), fields), resumeFrom, options);
+    const begun = resumeFrom ? { ...heading, solverRevision: earlier?.solverRevision } : heading;
+    return await solve(new Recorder(begun, new RunWriter(out, lock), fields), resumeFrom, options);
   } finally {
     lock.release();
   }

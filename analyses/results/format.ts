@@ -12,6 +12,8 @@ export interface RunSummary extends Omit<Outcome, "status" | "solver" | "trust">
   formatVersion: typeof FORMAT_VERSION;
   /** Of the punchfe that ran it. */
   version: string;
+  /** Of the solver that began the run. Older summaries lack it. */
+  solverRevision?: number;
   name: string;
   status: Outcome["status"] | "running" | "interrupted" | "error";
   /** Null until the run has ended by itself. */

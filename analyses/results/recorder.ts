@@ -5,18 +5,20 @@ import type { StepEvent } from "../engine-types.js";
 import { VERSION } from "../version.js";
 import { countMesh } from "./counts.js";
 import { FORMAT_VERSION, type RunSummary } from "./format.js";
+import { warnOfOtherSolver } from "./revision.js";
 import type { Outcome } from "./types.js";
 import type { RunWriter, StoredCheckpoint } from "./writer.js";
 
-type Heading = Pick<RunSummary, "model" | "inputHash" | "checks">;
+type Heading = Pick<RunSummary, "model" | "inputHash" | "checks" | "solverRevision">;
 
 /** Checkpoints are large, so some are passed over to keep their writing within this part of the run's time. */
 const CHECKPOINT_TIME_SHARE = 0.02;
 
-function emptySummary({ model, inputHash, checks }: Heading): RunSummary {
+function emptySummary({ model, inputHash, checks, solverRevision }: Heading): RunSummary {
   return {
     formatVersion: FORMAT_VERSION,
     version: VERSION,
+    solverRevision,
     name: model.name,
     status: "running",
     message: "The run has not ended.",
@@ -82,12 +84,12 @@ export class Recorder {
 
   finish(outcome: Outcome): RunSummary {
     this.setCurve(outcome.curve);
-    const summary: RunSummary = {
+    const summary = warnOfOtherSolver({
       ...this.summary,
       ...outcome,
       seconds: { ...outcome.seconds, writing: this.writingMs / 1000 },
       warnings: [...new Set([...this.model.warnings, ...outcome.warnings])],
-    };
+    });
     this.writer?.finish(summary);
     return summary;
   }

@@ -1,0 +1,51 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { runAnalysis } from "../run.js";
+import { runCases } from "../study/cases.js";
+import { punchfeUntil, scratch, snapshot, TINY } from "../testing/runs.js";
+import { readSummary } from "./read.js";
+
+const SHORT = { ...TINY, solver: { maxSteps: 1 } };
+const warnings = (summary) => summary.warnings.filter((text) => text.includes("another revision of the solver"));
+
+function setRevision(folder, solverRevision) {
+  const file = join(folder, "summary.json");
+  writeFileSync(file, JSON.stringify({ ...JSON.parse(readFileSync(file, "utf8")), solverRevision }));
+}
+
+test.each([undefined, 1000])("a case stored with revision %s is reused untouched, and warned of", async (revision) => {
+  const cache = scratch();
+  const [fresh] = await runCases([SHORT], { cache, threads: 1 });
+  expect(warnings(fresh.summary)).toEqual([]);
+  setRevision(join(cache, fresh.hash), revision);
+  const before = snapshot(cache);
+  const [reused] = await runCases([SHORT], { cache, threads: 1 });
+  expect(reused).toMatchObject({ cached: true, summary: { curve: fresh.summary.curve } });
+  expect(warnings(reused.summary)).toHaveLength(1);
+  expect(snapshot(cache)).toEqual(before);
+});
+
+test("resuming another revision's finished run warns, and running it anew does not", async () => {
+  const out = scratch();
+  await runAnalysis(SHORT, { out, threads: 1 });
+  setRevision(out, undefined);
+  expect(warnings(await runAnalysis(SHORT, { out, resume: true }))).toHaveLength(1);
+  expect(warnings(await runAnalysis(SHORT, { out, threads: 1 }))).toEqual([]);
+});
+
+test.each([
+  ["this", 0],
+  ["another", 1],
+])("a run that %s revision began ends with %i warnings, however often it is resumed", async (whose, count) => {
+  const folder = scratch({ "tiny.yaml": TINY });
+  const out = join(folder, "out");
+  await punchfeUntil(3, "SIGINT", folder, "run", "tiny.yaml", "--out", "out");
+  if (whose === "another") setRevision(out, undefined);
+  await punchfeUntil(6, "SIGINT", folder, "run", "tiny.yaml", "--out", "out", "--resume");
+  expect(readSummary(out).status).toBe("interrupted");
+  for (const _ of ["goes on", "has ended"]) {
+    expect(warnings(await runAnalysis(TINY, { out, resume: true, threads: 1 }))).toHaveLength(count);
+  }
+  expect(warnings(readSummary(out))).toHaveLength(count);
+});
