@@ -101,7 +101,7 @@ function pictures(options: BenchOptions, rows: Row[]): string[] {
 
 /** What a run says of its own trustworthiness comes from here. */
 function writeValidated(options: BenchOptions, rows: Row[]): void {
-  const columns: Partial<Record<MeshDensity, Column>> = { draft: "draft", [options.mesh]: "fe" };
+  const columns: Partial<Record<MeshDensity, Column>> = { draft: "draft", standard: "fe" };
   const statistics = Object.entries(columns).map(([density, column]) => {
     const { n, mean, cov } = ratioStatistics(rows.map((row) => row.ratios[column]));
     return `  { n: ${n}, mean: ${Number(mean?.toFixed(3))}, cov: ${Number(cov?.toFixed(3))}, density: "${density}" },`;
@@ -120,7 +120,8 @@ function writeValidated(options: BenchOptions, rows: Row[]): void {
 
 export async function slabsSection(options: BenchOptions): Promise<string> {
   const rows = await predict(options);
-  writeValidated(options, rows);
+  // A draft search knows nothing of the standard mesh, whose figures must stay.
+  if (options.mesh === "standard") writeValidated(options, rows);
   const split = (yes: string, no: string, test: (row: Row) => boolean): [string, Row[]][] => [
     [yes, rows.filter(test)],
     [no, rows.filter((row) => !test(row))],
