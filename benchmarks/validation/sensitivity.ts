@@ -30,7 +30,10 @@ function refinements(model: Model): Model[] {
 
 export async function sensitivitySection(options: BenchOptions): Promise<string> {
   const onMesh = { "mesh.density": options.mesh };
-  const tested = specimensAt(options).filter(({ specimen }) => specimen === "PG-1" || specimen === "S2.1");
+  const all = specimensAt(options);
+  const round = all.filter(({ model }) => model.slab.shape === "circle");
+  const firstOfEachSeries = round.filter((own) => round.find(({ series }) => series === own.series) === own);
+  const tested = [...all.filter(({ specimen }) => specimen === "PG-1"), ...firstOfEachSeries];
   const models = [example("s1", onMesh), predictiveExample("s1", onMesh), ...tested.map(({ model }) => model)];
   const loads = (await runAll(options, "sensitivity", models.flatMap(refinements))).map(loadOf);
   const rows = models.map((model, k) => {
