@@ -1,5 +1,6 @@
 // How much the failure load owes to the mesh, the step, the tolerance and the choice of laws.
 import { defaultStep } from "../../analyses/punching/stepping.js";
+import { groupBy } from "../../analyses/validation/statistics.js";
 import type { Model } from "../../model/types.js";
 import { markdownTable } from "../pages.js";
 import {
@@ -32,7 +33,7 @@ export async function sensitivitySection(options: BenchOptions): Promise<string>
   const onMesh = { "mesh.density": options.mesh };
   const all = specimensAt(options);
   const round = all.filter(({ model }) => model.slab.shape === "circle");
-  const firstOfEachSeries = round.filter((own) => round.find(({ series }) => series === own.series) === own);
+  const firstOfEachSeries = groupBy(round, ({ series }) => series).map(([, [first]]) => first);
   const tested = [...all.filter(({ specimen }) => specimen === "PG-1"), ...firstOfEachSeries];
   const models = [example("s1", onMesh), predictiveExample("s1", onMesh), ...tested.map(({ model }) => model)];
   const loads = (await runAll(options, "sensitivity", models.flatMap(refinements))).map(loadOf);
