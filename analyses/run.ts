@@ -11,8 +11,8 @@ import { refuseIfTooLarge } from "./resources.js";
 import { claimFolder, contents, describeFiles } from "./results/folder.js";
 import type { RunSummary } from "./results/format.js";
 import { Recorder } from "./results/recorder.js";
-import { SOLVER_REVISION, warnOfOtherSolver } from "./results/revision.js";
-import { describeOtherRun, inputHash, isComplete, objectionToRun, summaryIfReadable } from "./results/run-files.js";
+import { SOLVER_REVISION } from "./results/revision.js";
+import { describeOtherRun, inputHash, objectionToRun, reusableRun, summaryIfReadable } from "./results/run-files.js";
 import type { StepRecord } from "./results/types.js";
 import { RunWriter, readCheckpoint, type StoredCheckpoint } from "./results/writer.js";
 
@@ -106,7 +106,8 @@ export async function runAnalysis(source: ModelSource, options: RunOptions = {})
   const lock = await claimFolder(out, (folder) => objection(folder, hash), options.force ?? false);
   try {
     const earlier = resume ? summaryIfReadable(out) : null;
-    if (earlier?.inputHash === hash && isComplete(earlier, fields)) return warnOfOtherSolver(earlier);
+    const finished = reusableRun(earlier, hash, fields);
+    if (finished) return finished;
     const checkpoint = earlier?.inputHash === hash ? readCheckpoint(out) : null;
     const resumeFrom = checkpoint?.inputHash === hash && checkpoint.fields === fields ? checkpoint : null;
     const begun = resumeFrom ? { ...heading, solverRevision: earlier?.solverRevision } : heading;

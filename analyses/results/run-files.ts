@@ -9,6 +9,7 @@ import { TEMPORARY_SUFFIX } from "./atomic.js";
 import { contents, defaultFolder, describeFiles, folderName, isFolder, RESULTS_FOLDER } from "./folder.js";
 import { CURVE_FILE, MESH_FILE, type RunSummary, SUMMARY_FILE } from "./format.js";
 import { readSummary } from "./read.js";
+import { warnOfOtherSolver } from "./revision.js";
 
 export const CHECKPOINT_FILE = "checkpoint.bin";
 export const COLLECTION_FILE = "results.pvd";
@@ -40,9 +41,14 @@ export function summaryIfReadable(folder: string): RunSummary | null {
 }
 
 /** Whether the run came to its own end, with or without a failure load, and stored its fields if they are wanted. */
-export function isComplete({ status, curve, storedSteps }: RunSummary, fields: boolean): boolean {
+function isComplete({ status, curve, storedSteps }: RunSummary, fields: boolean): boolean {
   const hasEnded = status !== "running" && status !== "interrupted" && status !== "error";
   return hasEnded && (!fields || storedSteps.length === curve.length);
+}
+
+/** The stored summary, if it is of this run and nothing is left to solve. */
+export function reusableRun(stored: RunSummary | null, hash: string, fields: boolean): RunSummary | null {
+  return stored?.inputHash === hash && isComplete(stored, fields) ? warnOfOtherSolver(stored) : null;
 }
 
 export function describeOtherRun({ version, name }: RunSummary): string {

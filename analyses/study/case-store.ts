@@ -6,8 +6,7 @@ import type { Model } from "../../model/types.js";
 import { writeAtomically } from "../results/atomic.js";
 import { FORMAT_VERSION, refuseUnknownVersion } from "../results/container.js";
 import type { RunSummary } from "../results/format.js";
-import { warnOfOtherSolver } from "../results/revision.js";
-import { isComplete, summaryIfReadable } from "../results/run-files.js";
+import { reusableRun, summaryIfReadable } from "../results/run-files.js";
 
 export interface CaseInput {
   model: Model;
@@ -26,8 +25,7 @@ export class CaseStore {
 
   /** The summary of a case that need not run again. */
   finished(hash: string, fields: boolean): RunSummary | null {
-    const summary = summaryIfReadable(this.runFolder(hash));
-    return summary?.inputHash === hash && isComplete(summary, fields) ? warnOfOtherSolver(summary) : null;
+    return reusableRun(summaryIfReadable(this.runFolder(hash)), hash, fields);
   }
 
   writeInput(hash: string, input: CaseInput): void {
