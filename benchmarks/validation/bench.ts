@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { RunSummary } from "../../analyses/results/format.js";
+import { SOLVER_REVISION } from "../../analyses/results/revision.js";
 import { runCases } from "../../analyses/study/cases.js";
 import { type Chart, chartSvg } from "../../analyses/study/chart.js";
 import { type ModelledSpecimen, selectSpecimens } from "../../analyses/validation/selection.js";
@@ -47,12 +48,18 @@ export function predictiveExample(name: string, set: Record<string, unknown> = {
 
 export async function runAll(options: BenchOptions, label: string, models: Model[]): Promise<(RunSummary | null)[]> {
   const progress = showProgress(label, 60);
+  const cache = join(options.out, "cases");
   const results = await runCases(models, {
-    cache: join(options.out, "cases"),
+    cache,
     onProgress: (state) => progress.update(state.fraction, describeCases(state)),
   });
   progress.stop();
-  return results.map((result) => result.summary);
+  const summaries = results.map((result) => result.summary);
+  // A published table has no place for the warning that such a case carries.
+  if (summaries.some((summary) => summary && summary.solverRevision !== SOLVER_REVISION)) {
+    throw new Error(`--out: ${cache} holds cases from another revision of the solver; give an empty folder`);
+  }
+  return summaries;
 }
 
 export const meshNote = ({ mesh }: BenchOptions): string => `FE is at the \`${mesh}\` mesh.`;
