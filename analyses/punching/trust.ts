@@ -9,6 +9,8 @@ import { VALIDATED_RANGES, VALIDATED_STATISTICS } from "./validated.js";
 const FITTED =
   "The eder2010 laws need β and ft fitted to a test of the same slab, and can miss other tests by " +
   "40 %; use concrete.model: predictive for a slab that has not been tested.";
+const NUMERICAL_SCATTER =
+  "The mesh or the step alone moves some loads by more than 10 %; where the load matters, vary both.";
 
 export function describeTrust(model: Model): { trust: Trust; warnings: string[] } {
   if (model.concrete.model === "eder2010") return { trust: { statistics: null, statement: FITTED }, warnings: [] };
@@ -23,6 +25,7 @@ export function describeTrust(model: Model): { trust: Trust; warnings: string[] 
   const statement = [
     `On ${n} published tests at the ${density} mesh, test/predicted has a mean of ${mean.toFixed(2)} and a COV of ${cov.toFixed(2)}.`,
     ...(own ? [] : [`The ${model.mesh.density} mesh has no figures of its own.`]),
+    NUMERICAL_SCATTER,
     ...(warnings.length > 0 ? ["This slab lies outside those tests; see the warnings."] : []),
   ].join(" ");
   return { trust: { statistics: { n, mean, cov, density }, statement }, warnings };
