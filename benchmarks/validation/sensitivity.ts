@@ -16,12 +16,15 @@ import {
   specimensAt,
 } from "./bench.js";
 
+/** Short steps through a long collapse pass the default limit, which would leave the run without a load. */
+const STEPS_WHEN_HALVED = 2000;
+
 function refinements(model: Model): Model[] {
   const { mesh, solver } = model;
   return [
     model,
     { ...model, mesh: { ...mesh, density: mesh.density === "draft" ? "standard" : "fine" } },
-    { ...model, solver: { ...solver, step: defaultStep(model) / 2 } },
+    { ...model, solver: { ...solver, step: defaultStep(model) / 2, maxSteps: STEPS_WHEN_HALVED } },
     {
       ...model,
       solver: { ...solver, energyTolerance: solver.energyTolerance / 10, forceTolerance: solver.forceTolerance / 10 },
