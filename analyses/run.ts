@@ -12,7 +12,14 @@ import { claimFolder, contents, describeFiles } from "./results/folder.js";
 import type { RunSummary } from "./results/format.js";
 import { Recorder } from "./results/recorder.js";
 import { SOLVER_REVISION } from "./results/revision.js";
-import { describeOtherRun, inputHash, objectionToRun, reusableRun, summaryIfReadable } from "./results/run-files.js";
+import {
+  describeOtherRun,
+  inputHash,
+  modelOfRun,
+  objectionToRun,
+  reusableRun,
+  summaryIfReadable,
+} from "./results/run-files.js";
 import type { StepRecord } from "./results/types.js";
 import { RunWriter, readCheckpoint, type StoredCheckpoint } from "./results/writer.js";
 
@@ -81,10 +88,10 @@ async function solve(
 }
 
 /** Files of the user's own may lie beside a run that is carried on, since nothing but its own steps is added. */
-function objectionToResuming(folder: string, hash: string): string | null {
+function objectionToResuming(folder: string, model: Model, elastic: boolean): string | null {
   const summary = summaryIfReadable(folder);
   if (summary === null) return describeFiles(contents(folder));
-  if (summary.inputHash === hash) return null;
+  if (modelOfRun(summary, model, elastic) !== null) return null;
   throw new InputError({ field: "--resume", cause: `cannot go on: ${folder} holds ${describeOtherRun(summary)}` });
 }
 
@@ -98,19 +105,23 @@ export async function runAnalysis(source: ModelSource, options: RunOptions = {})
   if (resume && out === undefined) throw new InputError({ field: "resume", cause: "needs `out`, the run's folder" });
   const model = modelFrom(source);
   refuseIfTooLarge(model, threadCount(options.threads));
-  const hash = inputHash(model, elastic);
-  const heading = { model, inputHash: hash, checks: checkModel(model), solverRevision: SOLVER_REVISION };
+  const checks = checkModel(model);
+  const heading = { model, inputHash: inputHash(model, elastic), checks, solverRevision: SOLVER_REVISION };
   if (out === undefined) return solve(new Recorder(heading, null, false), null, options);
 
   const objection = resume ? objectionToResuming : objectionToRun;
-  const lock = await claimFolder(out, (folder) => objection(folder, hash), options.force ?? false);
+  const lock = await claimFolder(out, (folder) => objection(folder, model, elastic), options.force ?? false);
   try {
     const earlier = resume ? summaryIfReadable(out) : null;
+    const earlierModel = modelOfRun(earlier, model, elastic) ?? model;
+    const hash = inputHash(earlierModel, elastic);
     const finished = reusableRun(earlier, hash, fields);
     if (finished) return finished;
     const checkpoint = earlier?.inputHash === hash ? readCheckpoint(out) : null;
     const resumeFrom = checkpoint?.inputHash === hash && checkpoint.fields === fields ? checkpoint : null;
-    const begun = resumeFrom ? { ...heading, solverRevision: earlier?.solverRevision } : heading;
+    const begun = resumeFrom
+      ? { model: earlierModel, inputHash: hash, checks, solverRevision: earlier?.solverRevision }
+      : heading;
     return await solve(new Recorder(begun, new RunWriter(out, lock), fields), resumeFrom, options);
   } finally {
     lock.release();

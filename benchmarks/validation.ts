@@ -4,7 +4,6 @@ import { join } from "node:path";
 import { Argument, Command, Option } from "commander";
 import { ROOT, replaceSection } from "./pages.js";
 import type { BenchOptions } from "./validation/bench.js";
-import { lateFixingSection } from "./validation/late-fixing.js";
 import { rotationsSection } from "./validation/rotations.js";
 import { alternativesSection, sensitivitySection } from "./validation/sensitivity.js";
 import { slabsSection } from "./validation/slabs.js";
@@ -14,7 +13,6 @@ const SECTIONS: Record<string, (options: BenchOptions) => Promise<string>> = {
   slabs: slabsSection,
   rotations: rotationsSection,
   sensitivity: sensitivitySection,
-  "late-fixing": lateFixingSection,
   alternatives: alternativesSection,
   shearheads: shearheadsSection,
   studs: studsSection,

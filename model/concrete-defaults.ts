@@ -13,9 +13,10 @@ function modulusFromPeakStrain(fc: number, peakStrain: number): number {
   return (5 * fc) / (3 * Math.abs(peakStrain));
 }
 
-type LawSet = Pick<Concrete, "ft" | "Gf" | "E" | "nu" | "shear" | "beta" | "poisson" | "band" | "confinementLaw"> & {
-  GcOverGf: number;
-};
+type LawSet = Pick<
+  Concrete,
+  "ft" | "Gf" | "E" | "nu" | "cracks" | "shear" | "beta" | "poisson" | "band" | "confinementLaw"
+> & { GcOverGf: number };
 
 const LAW_SETS: Record<Concrete["model"], (fc: number, aggregate: number) => LawSet> = {
   eder2010: (fc, aggregate) => ({
@@ -23,6 +24,7 @@ const LAW_SETS: Record<Concrete["model"], (fc: number, aggregate: number) => Law
     Gf: fractureEnergyMc90(fc, aggregate),
     E: modulusFromPeakStrain(fc, 0.003),
     nu: 0.15,
+    cracks: "fixed",
     shear: "constant",
     beta: 0.25,
     poisson: "constant",
@@ -31,16 +33,17 @@ const LAW_SETS: Record<Concrete["model"], (fc: number, aggregate: number) => Law
     GcOverGf: 200,
   }),
   predictive: (fc) => ({
-    // The coefficient is calibrated; see docs/validation.md.
-    ft: 0.5 * Math.sqrt(fc),
+    // Bresler and Scordelis (1963), as quoted by Eder et al. (2010)
+    ft: 0.33 * Math.sqrt(fc),
     // fib Model Code 2010
     Gf: 0.073 * fc ** 0.18,
     E: 0.85 * 21500 * Math.cbrt(fc / 10),
     nu: 0.2,
+    cracks: "rotating-to-fixed",
     shear: "interlock",
     beta: 0.25,
     poisson: "fading",
-    band: "projected",
+    band: "half-projected",
     confinementLaw: "kupfer-richart",
     GcOverGf: 250,
   }),
@@ -62,7 +65,7 @@ export function resolveConcrete(given: GivenConcrete): Concrete {
     Gf,
     Gc: given.Gc ?? set.GcOverGf * Gf,
     softening: given.softening ?? "exponential",
-    cracks: given.cracks ?? "fixed",
+    cracks: given.cracks ?? set.cracks,
     shear: given.shear ?? set.shear,
     beta: given.beta ?? set.beta,
     poisson: given.poisson ?? set.poisson,

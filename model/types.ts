@@ -56,7 +56,7 @@ export interface Concrete {
   beta: number;
   poisson: "constant" | "fading";
   /** Crack band width: the cube root of the brick's volume, or its extent along the crack normal. */
-  band: "volume" | "projected";
+  band: "volume" | "projected" | "half-projected";
   confinement: boolean;
   confinementLaw: "hsieh-ting-chen" | "kupfer-richart";
   lateralCracking: boolean;

@@ -14,6 +14,7 @@ const SLAB = {
   reinforcement: { fy: 550, tension: { ratio: "1 %", depth: 200 } },
 };
 const slab = (set = {}) => resolveModel(applyOverrides(SLAB, set));
+const fixed = (set = {}) => slab({ "concrete.cracks": "fixed", ...set });
 
 test.each([
   [0, 0.175, 0.0525],
@@ -21,22 +22,23 @@ test.each([
   [4.9, 0.7, 0],
   [14, 1, 0],
 ])(
-  "at %f mm the step is %f mm at draft, half that at standard, and cracks relax over %f mm",
+  "at %f mm the step is %f mm, or half that with fixed cracks past draft, and cracks relax over %f mm",
   (deflection, largest, relaxation) => {
-    const [draft, standard] = ["draft", "standard"].map((own) => planStep(slab({ "mesh.density": own }), deflection));
+    const [draft, standard] = ["draft", "standard"].map((own) => planStep(fixed({ "mesh.density": own }), deflection));
+    expect(planStep(slab(), deflection)).toEqual(draft);
     expect(draft.largest).toBeCloseTo(largest, 9);
     expect(standard.largest).toBeCloseTo(largest / 2, 9);
     for (const plan of [draft, standard]) expect(plan.relaxation).toBeCloseTo(relaxation, 9);
   },
 );
 
-test("steps are close only until the bars have yielded, and never at draft, with the paper's laws or rotating-to-fixed", () => {
-  expect(planStep(slab(), 19.5).aim).toBe(0.1);
-  expect(planStep(slab(), 19.7).aim).toBe(1);
-  expect(planStep(slab(), 19.7).largest).toBeCloseTo(19.7 / 14, 9);
-  expect(planStep(slab({ "mesh.density": "draft" }), 5).aim).toBe(1);
+test("steps are close only until the bars have yielded, and never at draft, with the paper's laws or the defaults", () => {
+  expect(planStep(fixed(), 19.5).aim).toBe(0.1);
+  expect(planStep(fixed(), 19.7).aim).toBe(1);
+  expect(planStep(fixed(), 19.7).largest).toBeCloseTo(19.7 / 14, 9);
+  expect(planStep(fixed({ "mesh.density": "draft" }), 5).aim).toBe(1);
   expect(planStep(slab({ "concrete.model": "eder2010" }), 5).aim).toBe(1);
-  expect(planStep(slab({ "concrete.cracks": "rotating-to-fixed" }), 5).aim).toBe(1);
+  expect(planStep(slab(), 5).aim).toBe(1);
 });
 
 test("the paper's laws take full steps and are never viscous", () => {

@@ -14,17 +14,17 @@ import { brickRule } from "../../elements/quadrature.js";
 import type { ShellData } from "../../elements/shell-data.js";
 import { BarState, type BarSteel } from "../../materials/bar-steel.js";
 import { BrickPart, CableRole, type Mesh, PLATE_STEEL } from "../../mesh/types.js";
-import type { Model } from "../../model/types.js";
+import type { Concrete, Model } from "../../model/types.js";
 import type { Loading } from "../../solver/equilibrium.js";
 import { shearheadGroupData } from "../shearhead/steel.js";
 import { buildRig, type Rig } from "./rig.js";
 import { effectiveDepth } from "./scales.js";
 
 /**
- * Calibrated: the critical shear crack gathers the smoothed strain of this many effective
- * depths of slab. It is why thick slabs are weaker. docs/validation.md has the tests it was set on.
+ * Calibrated for each kind of crack: the critical shear crack's width over the smoothed strain around it, in effective
+ * depths. It is why thick slabs are weaker. docs/validation.md has the tests it was set on.
  */
-const GATHERING_DEPTHS = 4;
+const GATHERING_DEPTHS: Record<Concrete["cracks"], number> = { "rotating-to-fixed": 11, fixed: 4, rotating: 4 };
 /** m/s², and the mm³ in a m³ */
 const GRAVITY = 9.81;
 const CUBIC_METRE = 1e9;
@@ -64,7 +64,7 @@ export function buildStructure(model: Model, mesh: Mesh, elastic: boolean): Stru
 function buildBricks(model: Model, mesh: Mesh, elastic: boolean): BrickData {
   const { concrete } = model;
   const uncracked: SolidMaterial = { law: "elastic", E: concrete.E, nu: concrete.nu };
-  const gatheringLength = GATHERING_DEPTHS * effectiveDepth(model);
+  const gatheringLength = GATHERING_DEPTHS[concrete.cracks] * effectiveDepth(model);
   const materials: SolidMaterial[] = [];
   materials[BrickPart.slab] = elastic ? uncracked : { law: "concrete", concrete, gatheringLength };
   // A column has bars and links of its own, which keep it whole.

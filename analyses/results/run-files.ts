@@ -6,6 +6,7 @@ import { InputError } from "../../model/errors.js";
 import type { Model } from "../../model/types.js";
 import { VERSION } from "../version.js";
 import { TEMPORARY_SUFFIX } from "./atomic.js";
+import { asResolvedBy } from "./earlier-defaults.js";
 import { contents, defaultFolder, describeFiles, folderName, isFolder, RESULTS_FOLDER } from "./folder.js";
 import { CURVE_FILE, MESH_FILE, type RunSummary, SUMMARY_FILE } from "./format.js";
 import { readSummary } from "./read.js";
@@ -29,6 +30,13 @@ export function inputHash(model: Model, elastic: boolean): string {
   const numbers = { ...model, name: null, notes: null, derived: null, warnings: null };
   const text = JSON.stringify({ version: VERSION, elastic, model: numbers }, sortKeys);
   return createHash("sha256").update(text).digest("hex").slice(0, 16);
+}
+
+/** The model with the defaults that the stored run was given, or null if that run is of another input. */
+export function modelOfRun(stored: RunSummary | null, model: Model, elastic: boolean): Model | null {
+  if (stored === null) return null;
+  const readings = [model, asResolvedBy(stored.solverRevision, model)];
+  return readings.find((reading) => inputHash(reading, elastic) === stored.inputHash) ?? null;
 }
 
 export function summaryIfReadable(folder: string): RunSummary | null {
@@ -56,11 +64,11 @@ export function describeOtherRun({ version, name }: RunSummary): string {
   return `the results of another model or other settings ("${name}")`;
 }
 
-/** What stands in the way of writing the run with this hash into the folder. */
-export function objectionToRun(folder: string, hash: string): string | null {
+/** What stands in the way of writing this model's run into the folder. */
+export function objectionToRun(folder: string, model: Model, elastic: boolean): string | null {
   const summary = summaryIfReadable(folder);
   if (summary === null) return describeFiles(contents(folder));
-  if (summary.inputHash !== hash) return describeOtherRun(summary);
+  if (modelOfRun(summary, model, elastic) === null) return describeOtherRun(summary);
   const others = contents(folder).filter((name) => !RUN_FILES.includes(name) && !STEP_FOLDERS.includes(name));
   return others.length > 0 ? describeFiles(others) : null;
 }
@@ -88,10 +96,10 @@ export function clearRun(folder: string, keptSteps: number): void {
 
 /** The folder under results/ that has this run already, or else a free one. With `resume`, it must have it. */
 export function defaultRunFolder(model: Model, elastic: boolean, resume: boolean): string {
-  const hash = inputHash(model, elastic);
   const name = elastic ? `${model.name}-elastic` : model.name;
-  const hasRun = (folder: string): boolean => summaryIfReadable(folder)?.inputHash === hash;
-  if (!resume) return defaultFolder(name, (folder) => hasRun(folder) && objectionToRun(folder, hash) === null);
+  const hasRun = (folder: string): boolean => modelOfRun(summaryIfReadable(folder), model, elastic) !== null;
+  if (!resume)
+    return defaultFolder(name, (folder) => hasRun(folder) && objectionToRun(folder, model, elastic) === null);
   const folder = defaultFolder(name, hasRun);
   const first = join(RESULTS_FOLDER, folderName(name));
   // Handing on another model's folder has the run refused, with the reason.

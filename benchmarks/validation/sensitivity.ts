@@ -32,20 +32,13 @@ function refinements(model: Model): Model[] {
   ];
 }
 
-/** S1, PG-1 and the first slab of each round series, with the predictive laws and these settings. */
-export function sensitiveModels(options: BenchOptions, set: Record<string, unknown> = {}): Model[] {
-  const all = specimensAt(options, set);
+export async function sensitivitySection(options: BenchOptions): Promise<string> {
+  const onMesh = { "mesh.density": options.mesh };
+  const all = specimensAt(options);
   const round = all.filter(({ model }) => model.slab.shape === "circle");
   const firstOfEachSeries = groupBy(round, ({ series }) => series).map(([, [first]]) => first);
   const tested = [...all.filter(({ specimen }) => specimen === "PG-1"), ...firstOfEachSeries];
-  return [predictiveExample("s1", { "mesh.density": options.mesh, ...set }), ...tested.map(({ model }) => model)];
-}
-
-export function sensitivitySection(options: BenchOptions): Promise<string> {
-  return sensitivityTable(options, [example("s1", { "mesh.density": options.mesh }), ...sensitiveModels(options)]);
-}
-
-export async function sensitivityTable(options: BenchOptions, models: Model[]): Promise<string> {
+  const models = [example("s1", onMesh), predictiveExample("s1", onMesh), ...tested.map(({ model }) => model)];
   const loads = (await runAll(options, "sensitivity", models.flatMap(refinements))).map(loadOf);
   const rows = models.map((model, k) => {
     const [base, ...others] = loads.slice(4 * k, 4 * k + 4);
@@ -61,10 +54,12 @@ export async function sensitivityTable(options: BenchOptions, models: Model[]): 
 
 const ALTERNATIVES: Record<string, unknown>[] = [
   {},
+  { "concrete.cracks": "fixed" },
   { "concrete.cracks": "rotating" },
   { "concrete.shear": "damage" },
   { "concrete.shear": "aggregate" },
   { "concrete.shear": "al-mahaidi" },
+  { "concrete.band": "projected" },
   { "concrete.band": "volume" },
   { "concrete.confinementLaw": "hsieh-ting-chen" },
 ];

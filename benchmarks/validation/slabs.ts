@@ -25,14 +25,6 @@ const COLUMNS = { fe: "FE", draft: "FE, `draft`", ec2: "EC2", aci318: "ACI 318",
 type Column = keyof typeof COLUMNS;
 const NAMES = Object.keys(COLUMNS) as Column[];
 
-/** The halves of the table that show a trend with size or strength. */
-export const TRAIT_GROUPS: Record<string, (traits: Row["traits"]) => boolean> = {
-  "d ≥ 190 mm": ({ depth }) => depth >= 190,
-  "d < 190 mm": ({ depth }) => depth < 190,
-  "fc > 60 MPa": ({ strength }) => strength > 60,
-  "fc ≤ 60 MPa": ({ strength }) => strength <= 60,
-};
-
 interface Row extends ModelledSpecimen {
   ratios: Record<Column, number | null>;
   mode: string;
@@ -145,10 +137,8 @@ export async function slabsSection(options: BenchOptions): Promise<string> {
     statisticsTable([
       ["**All**", rows],
       ...split("Calibration series", "Other series", (row) => CALIBRATION_SERIES.includes(row.series)),
-      ...Object.entries(TRAIT_GROUPS).map(([name, has]): [string, Row[]] => [
-        name,
-        rows.filter((row) => has(row.traits)),
-      ]),
+      ...split("d ≥ 190 mm", "d < 190 mm", (row) => row.traits.depth >= 190),
+      ...split("fc > 60 MPa", "fc ≤ 60 MPa", (row) => row.traits.strength > 60),
     ]),
     ...pictures(options, rows),
     "### By series",

@@ -175,10 +175,13 @@ test.each(["constant", "fading"])("uniaxial stress stays uniaxial with %s Poisso
   expect(stress[1]).toBeCloseTo(0, 6);
 });
 
-test("a projected band is the brick's extent along the crack's normal", () => {
+test.each([
+  ["projected", 1],
+  ["half-projected", 0.5],
+])("a %s band is %f of the brick's extent along the crack's normal", (band, share) => {
   const { stress } = opened(0.03);
-  expect(point({ band: "projected" })(stress / 25_000 + 0.03 / 100)[0]).toBeCloseTo(stress, 4);
-  expect(point({ band: "projected" })(0, 0, stress / 25_000 + 0.03 / 25)[2]).toBeCloseTo(stress, 4);
+  expect(point({ band })(stress / 25_000 + 0.03 / (100 * share))[0]).toBeCloseTo(stress, 4);
+  expect(point({ band })(0, 0, stress / 25_000 + 0.03 / (25 * share))[2]).toBeCloseTo(stress, 4);
 });
 
 const tensor = fc

@@ -32,6 +32,8 @@ const STATE_SIZE = 19;
 /** FIXED_AXES of a point that has left the linear range but has no fixed crack. */
 const NONE_YET = -1;
 
+/** Calibrated: the part of a quadratic brick in which a crack localises. docs/validation.md has the tests it was set on. */
+const LOCALISED_SHARE = 0.5;
 /** Keeps the iteration matrix positive definite, and its steps short where a crack may close. It enters no stress. */
 const STIFFNESS_FLOOR = 0.02;
 
@@ -67,6 +69,7 @@ export class ConcreteLaw implements SolidLaw {
   private readonly fixingWidth: number;
   private readonly fading: boolean;
   private readonly projected: boolean;
+  private readonly bandShare: number;
   private readonly interlock: boolean;
 
   private linear = true;
@@ -83,7 +86,8 @@ export class ConcreteLaw implements SolidLaw {
     this.rotating = concrete.cracks === "rotating";
     this.fixingWidth = concrete.cracks === "rotating-to-fixed" ? concrete.Gf / concrete.ft : 0;
     this.fading = concrete.poisson === "fading";
-    this.projected = concrete.band === "projected";
+    this.projected = concrete.band !== "volume";
+    this.bandShare = concrete.band === "half-projected" ? LOCALISED_SHARE : 1;
     this.interlock = concrete.shear === "interlock";
   }
 
@@ -140,7 +144,7 @@ export class ConcreteLaw implements SolidLaw {
         const n = 3 * axis;
         extent += Math.abs(frame[n] * edges[edge] + frame[n + 1] * edges[edge + 1] + frame[n + 2] * edges[edge + 2]);
       }
-      band[axis] = extent;
+      band[axis] = extent * this.bandShare;
     }
   }
 

@@ -32,8 +32,8 @@ export const concreteSchema = z
     poisson: fromLaws(choice(["constant", "fading"], "Whether Poisson's effect fades as cracks open")),
     band: fromLaws(
       choice(
-        ["volume", "projected"],
-        "Crack band width: cube root of the brick's volume, or its extent across the crack",
+        ["volume", "projected", "half-projected"],
+        "Crack band width: cube root of the brick's volume, its extent across the crack, or half that extent",
       ),
     ),
     confinement: fromLaws(flag("Whether lateral compression raises the strength")),
