@@ -11,7 +11,7 @@ function cube({ held = true } = {}) {
   const block = new Block([1, 1, 1], (x, y, z) => [100 * x, 100 * y, 100 * z]);
   for (const axis of held ? [0, 1, 2] : [1, 2]) block.hold((...place) => place[axis] === 0, [axis]);
   block.pull(0, [-1, 0, 0]);
-  const concrete = resolveConcrete({ fc: 30, E: 25_000, nu: 0.2, confinement: false });
+  const concrete = resolveConcrete({ fc: 30, E: 25_000, nu: 0.2, confinement: false, band: "projected" });
   const bricks = block.data(3, [{ law: "concrete", concrete, gatheringLength: 100 }]);
   return { ...block.assemble([bricks]), bricks };
 }
