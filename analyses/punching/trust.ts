@@ -9,8 +9,7 @@ import { VALIDATED_RANGES, VALIDATED_STATISTICS } from "./validated.js";
 const FITTED =
   "The eder2010 laws need β and ft fitted to a test of the same slab, and can miss other tests by " +
   "40 %; use concrete.model: predictive for a slab that has not been tested.";
-const NUMERICAL_SCATTER =
-  "The mesh or the step alone moves some loads by more than 10 %; where the load matters, vary both.";
+const NUMERICAL_SCATTER = "The mesh alone moves some loads by 10 %; where the load matters, run a finer one too.";
 
 export function describeTrust(model: Model): { trust: Trust; warnings: string[] } {
   if (model.concrete.model === "eder2010") return { trust: { statistics: null, statement: FITTED }, warnings: [] };
