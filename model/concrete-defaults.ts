@@ -49,10 +49,16 @@ const LAW_SETS: Record<Concrete["model"], (fc: number, aggregate: number) => Law
   }),
 };
 
+/** What `predictive` was calibrated with for cracks that are fixed as they form. Its own values make those too strong. */
+function lawsOfFixedCracks(fc: number): Partial<LawSet> {
+  return { ft: 0.5 * Math.sqrt(fc), band: "projected" };
+}
+
 /** Fills in what was not given from fc, the aggregate size and the named set of laws. */
 export function resolveConcrete(given: GivenConcrete): Concrete {
   const { fc, model = "predictive", aggregate = 16 } = given;
-  const set = LAW_SETS[model](fc, aggregate);
+  const hasOwnLaws = model === "predictive" && given.cracks === "fixed";
+  const set = { ...LAW_SETS[model](fc, aggregate), ...(hasOwnLaws ? lawsOfFixedCracks(fc) : {}) };
   const Gf = given.Gf ?? set.Gf;
   return {
     model,

@@ -66,6 +66,14 @@ describe("defaults", () => {
     }
   });
 
+  test("fixed cracks bring their own ft and band to the predictive laws alone, unless those are given", () => {
+    const concreteOf = (given) => slabWith({ concrete: { fc: 36, cracks: "fixed", ...given } }).concrete;
+    expect(concreteOf({})).toMatchObject({ ft: 3, band: "projected" });
+    expect(concreteOf({ ft: 2, band: "volume" })).toMatchObject({ ft: 2, band: "volume" });
+    expect(concreteOf({ model: "eder2010" })).toMatchObject({ ft: expect.closeTo(1.8), band: "volume" });
+    expect(concreteOf({ cracks: "rotating" })).toMatchObject({ ft: expect.closeTo(1.98), band: "half-projected" });
+  });
+
   test("a stored model warns when fc is changed under its derived values", () => {
     const { warnings } = resolveModel(applyOverrides(slabWith(), { "concrete.fc": 40 }));
     expect(warnings).toEqual([expect.stringMatching(/stored ft.*kept/)]);

@@ -20,7 +20,7 @@ test.each([
   const { trust, warnings } = trustOf({ "mesh.density": given });
   expect(trust.statistics).toMatchObject({ n: 84, density });
   expect(trust.statement.includes("no figures of its own")).toBe(given !== density);
-  expect(trust.statement).toMatch(/mesh or the step/);
+  expect(trust.statement).toMatch(/mesh alone moves/);
   expect(warnings).toEqual([]);
 });
 
