@@ -2,8 +2,8 @@
 
 /** The finest mesh comes last. */
 export const VALIDATED_STATISTICS = [
-  { n: 84, mean: 1.061, cov: 0.102, density: "draft" },
-  { n: 84, mean: 1.071, cov: 0.105, density: "standard" },
+  { n: 84, mean: 1.058, cov: 0.096, density: "draft" },
+  { n: 84, mean: 1.048, cov: 0.102, density: "standard" },
 ] as const;
 
 export const VALIDATED_RANGES = {
