@@ -2,7 +2,7 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { Argument, Command, Option } from "commander";
-import { ROOT, replaceSection } from "./pages.js";
+import { aroundSection, ROOT, replaceSection } from "./pages.js";
 import type { BenchOptions } from "./validation/bench.js";
 import { missesSection } from "./validation/misses.js";
 import { rotationsSection } from "./validation/rotations.js";
@@ -21,10 +21,13 @@ const SECTIONS: Record<string, (options: BenchOptions) => Promise<string>> = {
 };
 
 async function writeSections(names: string[], options: BenchOptions): Promise<void> {
+  const page = join(options.root, "docs", "validation.md");
+  const chosen = names.length > 0 ? names : Object.keys(SECTIONS);
+  for (const name of chosen) aroundSection(page, name);
   mkdirSync(join(options.root, "docs", "images"), { recursive: true });
-  for (const name of names.length > 0 ? names : Object.keys(SECTIONS)) {
+  for (const name of chosen) {
     const text = await SECTIONS[name](options);
-    replaceSection(join(options.root, "docs", "validation.md"), name, text);
+    replaceSection(page, name, text);
     console.log(`\n## ${name}\n\n${text}`);
   }
 }

@@ -1,5 +1,5 @@
 // The table of published tests: the FE model beside three formulas.
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { slabTraits, TRAITS } from "../../analyses/punching/traits.js";
 import type { Chart } from "../../analyses/study/chart.js";
@@ -116,7 +116,9 @@ function writeValidated(options: BenchOptions, rows: Row[]): void {
     ...["/** The finest mesh comes last. */", "export const VALIDATED_STATISTICS = [", ...statistics, "] as const;\n"],
     ...["export const VALIDATED_RANGES = {", ...ranges, "};\n"],
   ];
-  writeFileSync(join(options.root, "analyses", "punching", "validated.ts"), lines.join("\n"));
+  const folder = join(options.root, "analyses", "punching");
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, "validated.ts"), lines.join("\n"));
 }
 
 export async function slabsSection(options: BenchOptions): Promise<string> {
