@@ -8,22 +8,28 @@ import { PAPER } from "./steel.js";
 type Variation = (concrete: Concrete) => Record<string, unknown>;
 
 const PAPERS_TOLERANCE = { "solver.energyTolerance": 1e-3, "solver.forceTolerance": 1 };
+const EQUAL_DISPLACEMENTS = { "support.control": "displacement" };
+/** The paper's equation 10 has no Poisson coupling, though its text adds some as a prestrain. */
+const TO_THE_LETTER = { ...PAPERS_TOLERANCE, ...EQUAL_DISPLACEMENTS, "concrete.nu": 0 };
 
 /** What the paper leaves open or does otherwise, and a change too small to matter. */
 const READINGS: Record<string, Variation> = {
   "As in `examples/`": () => ({}),
   "ft raised by 0.1 %": ({ ft }) => ({ "concrete.ft": 1.001 * ft }),
   "The paper's tolerance: energy 10⁻³ alone": () => PAPERS_TOLERANCE,
-  "Supports at equal displacements": () => ({ "support.control": "displacement" }),
+  "Supports at equal displacements": () => EQUAL_DISPLACEMENTS,
   "Both, and the slab may lift off": () => ({
     ...PAPERS_TOLERANCE,
-    "support.control": "displacement",
+    ...EQUAL_DISPLACEMENTS,
     "support.lift": true,
   }),
   "No lateral cracking": () => ({ "concrete.lateralCracking": false }),
+  "`confinementLaw: kupfer-richart`": () => ({ "concrete.confinementLaw": "kupfer-richart" }),
   "Ten times Gc": ({ Gc }) => ({ "concrete.Gc": 10 * Gc }),
   "`poisson: fading`": () => ({ "concrete.poisson": "fading" }),
   "ν = 0": () => ({ "concrete.nu": 0 }),
+  "ν = 0, the paper's tolerance and equal displacements": () => TO_THE_LETTER,
+  "The same on 300 mm pads": () => ({ ...TO_THE_LETTER, "support.pad": 300 }),
 };
 
 function briefLoad(run: RunSummary | null): string {
