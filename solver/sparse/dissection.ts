@@ -1,7 +1,7 @@
 // Nested dissection. The cliques are split in two again and again; the nodes that both halves share are the
 // separator, and are eliminated after either half.
 import { coverWithCliques, invert, type Lists } from "./graph.js";
-import { sweepOrders } from "./sweeps.js";
+import { type Hypergraph, sweepOrders } from "./sweeps.js";
 
 /** A range of places; it holds the same cliques in every sweep order. */
 type Part = [from: number, to: number];
@@ -13,11 +13,21 @@ interface Cut {
   cost: number;
 }
 
-/** Nodes tied to very many others would make every cut look alike, so they are set aside and come last. */
-function findHubs({ start }: Lists): Uint8Array {
-  const nodeCount = start.length - 1;
-  const limit = 10 * Math.sqrt(nodeCount);
-  return new Uint8Array(nodeCount).map((_, node) => Number(start[node + 1] - start[node] > limit));
+/** A node of a mesh lies in a dozen elements at most; one in many more cliques than that ties a whole face together. */
+const MOST_CLIQUES = 48;
+
+const longerThan = ({ start }: Lists, limit: number): Uint8Array =>
+  new Uint8Array(start.length - 1).map((_, list) => Number(start[list + 1] - start[list] > limit));
+
+/** Nodes tied to very many others would make every cut look alike, so these hubs are set aside and come last. */
+function coverWithoutHubs(neighbours: Lists): { graph: Hypergraph; hubs: Uint8Array } {
+  const cover = (hubs: Uint8Array): { graph: Hypergraph; hubs: Uint8Array } => {
+    const nodesOf = coverWithCliques(neighbours, hubs);
+    return { graph: { nodesOf, cliquesOf: invert(nodesOf, hubs.length) }, hubs };
+  };
+  const first = cover(longerThan(neighbours, 10 * Math.sqrt(neighbours.start.length - 1)));
+  const stars = longerThan(first.graph.cliquesOf, MOST_CLIQUES);
+  return stars.includes(1) ? cover(stars.map((isStar, node) => isStar | first.hubs[node])) : first;
 }
 
 /** The separator's size, weighed against the balance of the two sides. An empty separator still prefers balance. */
@@ -129,10 +139,9 @@ class Dissector {
 
 /** Groups of nodes, in the order of their elimination. */
 export function dissect(neighbours: Lists, coordinates: Float64Array): number[][] {
-  const hubs = findHubs(neighbours);
-  const nodesOf = coverWithCliques(neighbours, hubs);
-  const orders = sweepOrders({ nodesOf, cliquesOf: invert(nodesOf, hubs.length) }, coordinates);
-  const dissector = new Dissector(nodesOf, orders, hubs.length);
+  const { graph, hubs } = coverWithoutHubs(neighbours);
+  const orders = sweepOrders(graph, coordinates);
+  const dissector = new Dissector(graph.nodesOf, orders, hubs.length);
   const groups = [[...hubs.keys()].filter((node) => hubs[node])];
   const parts: Part[] = [[0, orders[0].length]];
   for (let part = parts.pop(); part; part = parts.pop()) {

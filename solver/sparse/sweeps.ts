@@ -51,7 +51,7 @@ function lowest(nodeCount: number, measure: (node: number) => number): number[] 
   return [...values.keys()].filter((node) => values[node] <= least + 1e-9);
 }
 
-/** Along the axes, round the z axis, and outwards from it and from two sides by mesh lines rather than lengths. */
+/** Along the axes, round the z axis, and outwards from it and from four sides by mesh lines rather than lengths. */
 export function sweepOrders(graph: Hypergraph, coordinates: Float64Array): Int32Array[] {
   const nodeCount = graph.cliquesOf.start.length - 1;
   const [x, y, z] = [0, 1, 2].map((axis) => centroids(graph.nodesOf, coordinates, axis));
@@ -62,8 +62,7 @@ export function sweepOrders(graph: Hypergraph, coordinates: Float64Array): Int32
     y,
     x.map((_, clique) => Math.atan2(y[clique], x[clique])),
     from((node) => Math.hypot(coordinates[3 * node], coordinates[3 * node + 1])),
-    from((node) => coordinates[3 * node]),
-    from((node) => coordinates[3 * node + 1]),
+    ...[1, -1].flatMap((side) => [0, 1].map((axis) => from((node) => side * coordinates[3 * node + axis]))),
   ];
   return keys.map((key) => Int32Array.from(key.keys()).sort((a, b) => key[a] - key[b] || a - b));
 }
