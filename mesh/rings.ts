@@ -25,6 +25,11 @@ export function brickSize({ mesh, slab }: Model): number {
   return mesh.size ?? Math.min(DENSITIES[mesh.density].size * slab.thickness, mesh.maxSize ?? Infinity);
 }
 
+/** How far the refined zone reaches beyond the column's face. */
+export function refinedReach(model: Model): number {
+  return model.mesh.refinedZone ?? lastChange(model) + REFINED_DEPTHS * model.slab.thickness;
+}
+
 /** The rings from `hub`, which is the column or a head round it, to the slab's edge. */
 export function planRings(model: Model, hub: Outline): Rings {
   const { mesh, slab, column } = model;
@@ -36,8 +41,7 @@ export function planRings(model: Model, hub: Outline): Rings {
   const longest = Math.max(...axes, rayLength(0, 1));
   const tips = tipDistances(model, axes, size);
   const tip = Math.max(...tips);
-  const zone = mesh.refinedZone ?? lastChange(model) + REFINED_DEPTHS * slab.thickness;
-  const wanted = Math.max(zone - tip - beyondColumn(column, hub), size);
+  const wanted = Math.max(refinedReach(model) - tip - beyondColumn(column, hub), size);
   const leavesRoom = tip + wanted + size < longest;
   const refinedWidth = leavesRoom ? wanted : longest - Math.min(...tips);
   const gradedWidth = longest - Math.min(...tips) - refinedWidth;

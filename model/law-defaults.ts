@@ -13,8 +13,9 @@ export function headDiameter(model: Pick<Model, "concrete" | "shearReinforcement
   return studs.head ?? (studs.type === "studs" && byDefault(model) ? USUAL_HEAD * studs.diameter : 0);
 }
 
-export function hasStrengthenedSupports(model: Pick<Model, "concrete" | "support" | "floor">): boolean {
-  return !model.floor && (model.support.strengthened ?? byDefault(model));
+/** A floor has no supports; there it is the span that is strengthened. */
+export function hasStrengthenedSupports(model: Pick<Model, "concrete" | "support">): boolean {
+  return model.support.strengthened ?? byDefault(model);
 }
 
 /** Dilatant flow locks a fully integrated brick. */
