@@ -62,9 +62,12 @@ export function plainTests(data: string): Test[] {
     });
 }
 
+/** One layer of bars lies on the other, about their mean depth. The studs reach the top of the outer one. */
 export function studTests(data: string): Test[] {
+  const diameter = 20;
+  const layer = (row: Row, side: number): Settings => ({ depth: Number(row.d_mm) + (side * diameter) / 2 });
   return tableTests(data, "stud-tests.csv", (row) => ({
-    "reinforcement.tension": { diameter: 20, spacing: 100, depth: row.d_mm },
+    "reinforcement.tension": { diameter, spacing: 100, x: layer(row, 1), y: layer(row, -1) },
     "reinforcement.compression": { diameter: 10, spacing: 100, cover: 20 },
   }));
 }
