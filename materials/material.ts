@@ -36,7 +36,10 @@ export interface Material<Properties extends Elasticity = ConcreteProperties, Me
   aid?(properties: Properties, memory: Memory, body: Body): StepAid;
   pace?(properties: Properties, progress: Progress): Pace;
   peakSigns?(properties: Properties): PeakSigns | null;
-  /** Rounding moves its results, so the iteration matrix is factorised in double precision, which is slower. */
+  /**
+   * Rounding and the path of the iteration move its results. Its matrix is then factorised in double precision, and each
+   * step forgets what the last has learnt, which is slower.
+   */
   isSensitive?: boolean;
   /** How it did against tests with its defaults, or else why no such figures can apply. */
   validation?: Validation;
@@ -77,6 +80,8 @@ export interface Pace {
   easing: number;
   /** The part of the energy tolerance that a step aims at. */
   aim: number;
+  /** The part of a step that is taken while a shear crack opens; a half by default. */
+  whileOpening?: number;
 }
 
 /** How a final peak shows on the curve, for a law whose load may come back when the real one would not. */

@@ -15,7 +15,7 @@ function modulusFromPeakStrain(fc: number, peakStrain: number): number {
 }
 
 /** Calibrated: the dilation angle of `plastic-damage`, degrees. docs/validation.md has the tests it was set on. */
-export const DILATION = 45;
+export const DILATION = 43;
 
 /** A model that gives one of these is `predictive` by default. Every resolved model holds them, for older scripts. */
 export const TOTAL_STRAIN_KEYS = [

@@ -39,7 +39,7 @@ export function planStep(model: Model, deflection: number): { largest: number; a
 }
 
 /**
- * Steps are halved while a shear crack opens, and redone in fine ones if it runs: a long step could pass the peak.
+ * Steps are shortened while a shear crack opens, and redone in fine ones if it runs: a long step could pass the peak.
  * `thickeningNow` reads the step that is being tried.
  */
 export function limitAfter(model: Model, curve: StepRecord[], thickeningNow: () => number): StepLimit {
@@ -47,8 +47,9 @@ export function limitAfter(model: Model, curve: StepRecord[], thickeningNow: () 
   const before = curve.at(-2);
   const lastRate = before ? (last.thickeningMm - before.thickeningMm) / (last.deflectionMm - before.deflectionMm) : 0;
   const { largest, aim } = planStep(model, last.deflectionMm);
+  const { whileOpening = 1 / 2 } = paceAt(model, last.deflectionMm);
   return {
-    largest: lastRate > OPENING_CRACK ? largest / 2 : largest,
+    largest: lastRate > OPENING_CRACK ? whileOpening * largest : largest,
     aim,
     hidesAnEvent(size) {
       const rate = (thickeningNow() - last.thickeningMm) / size;

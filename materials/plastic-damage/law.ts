@@ -4,14 +4,13 @@ import { extentAlong, LOCALISED_SHARE, widestBand } from "../crack-band.js";
 import { ElasticLaw } from "../elastic.js";
 import { lateralCrackingFactor } from "../lateral-cracking.js";
 import type { ConcreteProperties } from "../material.js";
-import { rotateOrthotropic } from "../orthotropic.js";
-import { normalStiffness } from "../poisson.js";
 import { TensionLaw } from "../softening.js";
 import type { GaussPoint, PointDamage, SolidLaw } from "../solid.js";
-import { deviatoricInvariant, fromPrincipal, principalAxes, project, SHEAR_FIRST, SHEAR_SECOND } from "../tensor.js";
+import { deviatoricInvariant, fromPrincipal, principalAxes, project } from "../tensor.js";
 import { crushingRange, ELASTIC_LIMIT } from "./crushing.js";
 import { ReturnMap } from "./return-map.js";
 import { yieldExcess } from "./surface.js";
+import { iterationMatrix } from "./tangent.js";
 
 // A point's history: its plastic strain, the two hardening variables, and its cracks' opening as a strain and as a width.
 const CRACKING = 6;
@@ -20,10 +19,10 @@ const STRETCH = 8;
 const WIDTH = 9;
 export const STATE_SIZE = 10;
 
-/** Of the iteration matrix only. A plastic point unloads elastically, so a softer matrix overshoots. */
-const STIFFNESS_FLOOR = 0.1;
 /** Concrete that only dilates in compression has no crack. Its swelling counts as one from this softening on, in Gf/ft. */
 const FORMED_CRACK = 0.1;
+/** The least part of its strength that a strut keeps, however wide the cracks beside it: EN 1992-1-1, 6.5.2(2). */
+const CRACKED_STRUT = 0.6;
 
 // The last point evaluated on this thread. As constants of the module these compile to plain addresses.
 const floats = (length: number): Float64Array => new Float64Array(new ArrayBuffer(8 * length));
@@ -32,9 +31,7 @@ const plasticStrain = floats(6);
 const frame = floats(9);
 const crackAxes = floats(9);
 const principal = floats(3);
-const normalSecant = floats(3);
-const shearSecant = floats(3);
-const normalMatrix = floats(9);
+const left = floats(3);
 
 export class PlasticDamageLaw implements SolidLaw {
   private readonly concrete: ConcreteProperties;
@@ -106,9 +103,11 @@ export class PlasticDamageLaw implements SolidLaw {
     trial[at + CRUSHING] = map.after.crushing;
     trial[at + WIDTH] = this.width;
 
-    const compressionLeft = map.compressionLeft * lateralCrackingFactor(stretch, 0, this.peakStrain);
+    const besideCracks = Math.max(CRACKED_STRUT, lateralCrackingFactor(stretch, 0, this.peakStrain));
+    const compressionLeft = map.compressionLeft * besideCracks;
     for (let i = 0; i < 3; i++) {
-      principal[i] = map.effective[i] * (map.effective[i] > 0 ? map.tensionLeft : compressionLeft);
+      left[i] = map.effective[i] > 0 ? map.tensionLeft : compressionLeft;
+      principal[i] = left[i] * map.effective[i];
     }
     fromPrincipal(out, principal, frame);
   }
@@ -119,24 +118,9 @@ export class PlasticDamageLaw implements SolidLaw {
     return yieldExcess(mean, mises, mean + (2 * mises) / 3, ft, ELASTIC_LIMIT * this.concrete.fc) < 0;
   }
 
-  /** Orthotropic in the axes of stress: each keeps the part of its strain that is elastic. */
   secant(out: Float64Array): void {
-    if (this.linear) {
-      this.elastic.secant(out);
-      return;
-    }
-    const { E, nu, ft } = this.concrete;
-    for (let i = 0; i < 3; i++) {
-      const stress = Math.abs(principal[i]) + 1e-9 * ft;
-      const lost = E * Math.abs(project(plasticStrain, frame, 3 * i, 3 * i));
-      normalSecant[i] = Math.max(STIFFNESS_FLOOR, stress / (stress + lost));
-    }
-    normalStiffness(normalMatrix, normalSecant, E, nu);
-    for (let pair = 0; pair < 3; pair++) {
-      const kept = (normalSecant[SHEAR_FIRST[pair]] + normalSecant[SHEAR_SECOND[pair]]) / 2;
-      shearSecant[pair] = kept * this.elastic.shearModulus;
-    }
-    rotateOrthotropic(out, normalMatrix, shearSecant, frame);
+    if (this.linear) this.elastic.secant(out);
+    else iterationMatrix(out, this.map, this.elastic, frame, left);
   }
 
   damage(out: PointDamage): void {

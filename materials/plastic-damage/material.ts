@@ -1,7 +1,7 @@
 // The plastic-damage law, as the rest of the program sees it.
 import { DILATION } from "../../model/concrete-defaults.js";
 import { snapBackWarnings, widestBand } from "../crack-band.js";
-import type { Material, PeakSigns } from "../material.js";
+import type { Material, Pace, PeakSigns } from "../material.js";
 import { ELASTIC_LIMIT } from "./crushing.js";
 import { PlasticDamageLaw, STATE_SIZE } from "./law.js";
 import { LARGEST_COHESION } from "./surface.js";
@@ -16,9 +16,15 @@ const PEAK_SIGNS: PeakSigns = {
   remarks: [],
 };
 
+/**
+ * At the whole tolerance, cracks that should localise stay spread for some steps, and a slab with soft bars is too
+ * strong. Dilation thickens a slab long before it punches, so that is no reason for shorter steps.
+ */
+const PACE: Pace = { length: 1, easing: 1, aim: 1 / 3, whileOpening: 1 };
+
 export const plasticDamage: Material = {
   name: "plastic-damage",
-  revision: 1,
+  revision: 2,
   parameters: {
     // Calibrated, with the dilation angle: docs/validation.md has the tests.
     fadingWidth: { default: 1, range: [0.01, 1000], description: "The crack width that halves tan ψ, mm" },
@@ -26,6 +32,7 @@ export const plasticDamage: Material = {
   stateSize: STATE_SIZE,
   create: (concrete) => new PlasticDamageLaw(concrete, concrete.dilation ?? DILATION, concrete.parameters.fadingWidth),
   validation: { records: RECORDS, ranges: RANGES },
+  pace: () => PACE,
   peakSigns: () => PEAK_SIGNS,
   warnings(concrete, { bricks }) {
     const bands = bricks.map((size) => widestBand("half-projected", size));
