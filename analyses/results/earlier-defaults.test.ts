@@ -11,15 +11,15 @@ const EARLIER = {
 } as const;
 const short = (model) => ({ ...model, solver: { maxSteps: 1 } });
 
-function markAsFirstRevision(folder) {
+function markAsRevision(folder, solverRevision) {
   const file = join(folder, "summary.json");
-  writeFileSync(file, JSON.stringify({ ...JSON.parse(readFileSync(file, "utf8")), solverRevision: 1 }));
+  writeFileSync(file, JSON.stringify({ ...JSON.parse(readFileSync(file, "utf8")), solverRevision }));
 }
 
 async function earlierRun() {
   const out = scratch();
   await runAnalysis(short(EARLIER), { out, threads: 1 });
-  markAsFirstRevision(out);
+  markAsRevision(out, 1);
   return out;
 }
 
@@ -45,4 +45,12 @@ test("this revision's run with the earlier values given is not the default model
   const out = scratch();
   await runAnalysis(short(EARLIER), { out, threads: 1 });
   await expect(runAnalysis(short(TINY), { out, resume: true })).rejects.toThrow("another model");
+});
+
+test("a run of revision 5 is resumed with the dilation angle that was then the default", async () => {
+  const out = scratch();
+  await runAnalysis(short({ ...TINY, concrete: { ...TINY.concrete, dilation: 45 } }), { out, threads: 1 });
+  await expect(runAnalysis(short(TINY), { out, resume: true })).rejects.toThrow("another model");
+  markAsRevision(out, 5);
+  expect((await runAnalysis(short(TINY), { out, resume: true })).model.concrete.dilation).toBe(45);
 });

@@ -9,7 +9,8 @@ type Settings = Record<string, unknown>;
 
 /** The defaults that held up to a revision of the solver, latest first. Each sees the model as those above leave it. */
 const EARLIER_DEFAULTS: { upTo: number; defaults(model: Model): Settings }[] = [
-  { upTo: 4, defaults: () => ({ "concrete.model": "predictive" }) },
+  { upTo: 5, defaults: ({ concrete }) => (concrete.model === "plastic-damage" ? { "concrete.dilation": 45 } : {}) },
+  { upTo: 4, defaults: () => ({ "concrete.model": "predictive", "concrete.dilation": null }) },
   {
     upTo: 4,
     defaults: ({ concrete: { model, Gf } }) => ({
