@@ -28,3 +28,14 @@ test("a node tied to all others comes last, and does not disturb their order", (
   const plain = dissect(graphOf(coordinates, elements), coordinates);
   expect(dissect(tied, points).map(sorted)).toEqual([...plain, [hub]].map(sorted));
 });
+
+test("so does a node that is tied only to one face", () => {
+  const { coordinates, elements } = brickGrid(4, 8, 7);
+  const hub = coordinates.length / 3;
+  const points = Float64Array.of(...coordinates, 0, 1, 1);
+  const face = [...Array(hub).keys()].filter((node) => coordinates[3 * node] === 0);
+  const tied = graphOf(points, [...elements, ...face.map((node) => [node, hub])]);
+  const plain = dissect(graphOf(coordinates, elements), coordinates);
+  expect(face.length).toBeLessThan(10 * Math.sqrt(hub));
+  expect(dissect(tied, points).slice(-3).map(sorted)).toEqual([...plain.slice(-2), [hub]].map(sorted));
+});
