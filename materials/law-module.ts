@@ -25,6 +25,7 @@ const materialSchema = z.strictObject({
   create: callable,
   allocate: callable.optional(),
   aid: callable.optional(),
+  radialCracks: z.number().min(4).max(1000).optional(),
   pace: callable.optional(),
   peakSigns: callable.optional(),
   warnings: callable.optional(),

@@ -34,6 +34,8 @@ export interface Material<Properties extends Elasticity = ConcreteProperties, Me
   allocate?(properties: Properties, counts: { bricks: number; points: number }): Memory;
   /** Whatever it needs done within a step to converge. Called on the leading thread. */
   aid?(properties: Properties, memory: Memory, body: Body): StepAid;
+  /** The number of radial cracks round a column. `point.edges` are then those of a mesh with as many sectors. */
+  radialCracks?: number;
   pace?(properties: Properties, progress: Progress): Pace;
   peakSigns?(properties: Properties): PeakSigns | null;
   /**
@@ -93,6 +95,10 @@ export interface PeakSigns {
   opening: number;
   /** An opening of this part of the depth within one step counts as a crack, wherever it lies. */
   split: number;
+  /** A wide-open slab that thickens by this part of a step's deflection has burst: no later load counts. */
+  burst?: number;
+  /** Whether any fall is final, in a slab as open as that, if the crack that grows lies beyond the last studs. */
+  isBrittleOutside?: boolean;
   /** Added to the evidence. */
   remarks: string[];
 }

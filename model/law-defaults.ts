@@ -18,6 +18,11 @@ export function hasStrengthenedSupports(model: Pick<Model, "concrete" | "support
   return model.support.strengthened ?? byDefault(model);
 }
 
+/** The height up to which the slab's thickening is read. Loose cover dilates over the studs, which is no shear crack. */
+export function thickeningLevel(model: Pick<Model, "concrete" | "shearReinforcement" | "slab">): number {
+  return (byDefault(model) ? model.shearReinforcement?.top : undefined) ?? model.slab.thickness;
+}
+
 /** Dilatant flow locks a fully integrated brick. */
 export function hasReducedIntegration(model: Pick<Model, "concrete" | "mesh">): boolean {
   return (model.mesh.integration ?? (byDefault(model) ? "reduced" : "full")) === "reduced";

@@ -1,12 +1,15 @@
 import { expect, test } from "vitest";
 import { AxialGroup } from "../../elements/axial.js";
 import { gather } from "../../elements/group.js";
+import { brickCentre } from "../../mesh/brick-map.js";
 import { buildMesh } from "../../mesh/build.js";
 import { applyOverrides } from "../../model/overrides.js";
 import { resolveModel } from "../../model/resolve.js";
 import { runAnalysis } from "../run.js";
 import { TINY } from "../testing/runs.js";
 import { buildStudHeads } from "./stud-heads.js";
+import { supportZone } from "./support-zone.js";
+import { verticalsOf } from "./verticals.js";
 
 const tiny = (set) => resolveModel(applyOverrides(TINY, set));
 const STUDS = { shearReinforcement: { diameter: 10, perRing: 8, rings: 2 } };
@@ -39,6 +42,18 @@ test.each([
   expect(buildStudHeads(model, buildMesh(model)) !== null).toBe(hasHeads);
 });
 
+test.each([
+  ["under the cover over studs", STUDS, 175],
+  ["to the face without studs", {}, 200],
+  ["to the face with a total-strain law", { ...STUDS, "concrete.model": "predictive" }, 200],
+])("thickening is read %s", (_, set, level) => {
+  const model = tiny({ ...set, "mesh.layers": 8 });
+  const mesh = buildMesh(model);
+  for (const { top, at } of verticalsOf(model, mesh)) {
+    expect([...mesh.coordinates.slice(3 * top, 3 * top + 3)]).toEqual([...at, level]);
+  }
+});
+
 test("strengthened supports end a failure there, and leave one at the column as it was", async () => {
   const run = (set, strengthened) =>
     runAnalysis(tiny({ ...set, "support.strengthened": strengthened }), { threads: 1 });
@@ -49,11 +64,28 @@ test("strengthened supports end a failure there, and leave one at the column as 
   expect(strengthened.failure.loadKn / bare.failure.loadKn).toBeCloseTo(1, 1);
 });
 
-test("a slab with few FRP bars fails as they rupture, where steel would only begin to yield", async () => {
-  const tension = { ratio: "0.4 %", depth: 165 };
+test.each([
+  ["the line of contraflexure", {}, 0.22 * 6000],
+  ["the refined zone round a wide drop", { "slab.drop": { size: 2600, depth: 60 } }, 1300 + 2 * 200],
+  ["nothing with a total-strain law", { "concrete.model": "predictive" }, Number.POSITIVE_INFINITY],
+])("a floor's span keeps its shear beyond %s", (_, set, radius) => {
+  const model = tiny({
+    ...{ support: null, "slab.size": null, floor: { span: 6000, storey: 3000 }, mesh: "draft" },
+    ...{ "reinforcement.compression": { diameter: 12, spacing: 200, cover: 25 }, ...set },
+  });
+  const mesh = buildMesh(model);
+  const radii = [...supportZone(model, mesh)].flatMap((keeps, brick) =>
+    keeps ? [Math.hypot(...brickCentre(mesh, brick).slice(0, 2))] : [],
+  );
+  expect(Math.min(...radii)).toBeGreaterThanOrEqual(radius);
+  expect(Math.min(...radii)).toBeLessThanOrEqual(1.5 * radius);
+});
+
+test("a slab with weak FRP bars fails as they rupture, where steel would only begin to yield", async () => {
+  const tension = { ratio: "1 %", depth: 165 };
   const run = (bars) =>
     runAnalysis(tiny({ ...SLENDER, reinforcement: { ...bars, Es: "150 GPa", tension } }), { threads: 1 });
-  const [frp, yielding] = [await run({ type: "frp", fu: 400 }), await run({ fy: 400 })];
+  const [frp, yielding] = [await run({ type: "frp", fu: 200 }), await run({ fy: 200 })];
   expect(frp.failure.evidence[0]).toMatch(/ruptured/);
   expect(frp.failure.step).toBe(yielding.firstYield.step);
   expect(frp.failure.loadKn).toBeLessThan(yielding.failure.loadKn);

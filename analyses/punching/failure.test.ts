@@ -63,6 +63,15 @@ test("a collapse that narrows the shear crack is punching only if the crack was 
   expect(collapse(0.15)).toBeNull();
 });
 
+test("a load that rises while a wide-open slab bursts does not count", () => {
+  const rising = (model, thickeningMm) => findFailure(model, curve(...RISING, [13, 520, 1], [14, 530, thickeningMm]));
+  expect(rising(BOUNDED, 1.9)).toMatchObject({ mode: "punching", loadKn: 520 });
+  expect(rising(BOUNDED, 1.9).evidence[0]).toMatch(/burst/);
+  expect(rising(BOUNDED, 1.5)).toBeNull();
+  expect(rising(CONSTANT_BETA, 1.9)).toBeNull();
+  expect(findFailure(BOUNDED, curve(...RISING, [10.2, 505, 0.3]))).toBeNull();
+});
+
 test("with constant β the first dip is failure", () => {
   expect(findFailure(CONSTANT_BETA, curve(...RISING, [10.2, 490, 0.3]))).toMatchObject({
     mode: "punching",
@@ -155,6 +164,14 @@ describe("with studs out to 280 mm", () => {
       [10.4, 350, 2, { thickeningDistanceMm: 30, propped: true }],
     ];
     expect(findFailure(model, curve(...rows))?.location).toBe("outside");
+  });
+
+  test("the least fall is final if a wide-open slab is opening beyond them, wherever it is thickest", () => {
+    const dip = (openingDistanceMm, thickeningMm = 0.8) =>
+      findFailure(model, curve(...RISING, [10.5, 498, thickeningMm, { openingDistanceMm }]));
+    expect(dip(400)).toMatchObject({ loadKn: 500, location: "outside" });
+    expect(dip(150)).toBeNull();
+    expect(dip(400, 0.4)).toBeNull();
   });
 
   test.each([

@@ -37,6 +37,8 @@ const PLATEAU_GAIN = 0.035;
 const WIDE_YIELD = 0.5;
 const DUCTILITY = 4;
 
+const BURST = "The slab burst: it thickened about as fast as it deflected, so no later load counts.";
+
 const percent = (part: number): string => `${(100 * part).toFixed(part < 0.095 ? 1 : 0)} %`;
 
 /** The failure that the curve shows so far, or null if the run must go on. */
@@ -44,7 +46,10 @@ export function findFailure(model: Model, curve: StepRecord[]): Failure | null {
   const sound = curve.filter((record) => record.converged);
   const last = curve.at(-1);
   if (!last?.converged || sound.length < 2) return null;
-  const peak = sound.reduce((best, record) => (record.loadKn > best.loadKn && !record.propped ? record : best));
+  const hasBurst = isBurst(model, sound[sound.length - 2], last);
+  const peak = sound
+    .slice(0, hasBurst ? -1 : undefined)
+    .reduce((best, record) => (record.loadKn > best.loadKn && !record.propped ? record : best));
   const { step, loadKn } = peak;
   const point = curvePoint(peak);
   const flexure = { ...point, mode: "flexure", location: null, side: sideOf(model, last.yieldedAt) } as const;
@@ -52,7 +57,7 @@ export function findFailure(model: Model, curve: StepRecord[]): Failure | null {
   if (rupture) return rupture;
   const plateau = isMechanism(model, sound, last) ? plateauGain(sound, last) : null;
   if (plateau !== null) return withPlace({ ...flexure, ...describePlateau(peak, last, plateau) }, last.yieldedAt);
-  const punching = punchingEvidence(model, peak, sound.slice(sound.indexOf(peak) + 1));
+  const punching = punchingEvidence(model, peak, sound.slice(sound.indexOf(peak) + 1), hasBurst);
   if (!punching) return null;
   const ductile = ductilityEvidence(sound, peak);
   if (ductile) return withPlace({ ...flexure, evidence: [ductile, ...punching] }, last.yieldedAt);
@@ -64,6 +69,17 @@ export function findFailure(model: Model, curve: StepRecord[]): Failure | null {
   const widest = widestSince(sound, step);
   const at = (opensInSpan(model, widest) ? peak : widest)?.openingAt;
   return withPlace({ ...point, mode: "punching", location, side: sideOf(model, at), evidence: punching }, at);
+}
+
+function peakSigns(model: Model): PeakSigns {
+  const concrete = slabConcrete(model);
+  return findMaterial(concrete).peakSigns?.(concrete.properties) ?? USUAL_SIGNS;
+}
+
+function isBurst(model: Model, before: StepRecord, last: StepRecord): boolean {
+  const { burst = Number.POSITIVE_INFINITY } = peakSigns(model);
+  const rate = (last.thickeningMm - before.thickeningMm) / (last.deflectionMm - before.deflectionMm);
+  return before.thickeningMm >= WIDE_OPEN * model.slab.thickness && rate >= burst;
 }
 
 function isMechanism(model: Model, sound: StepRecord[], last: StepRecord): boolean {
@@ -137,20 +153,21 @@ function widestSplit(peak: StepRecord, since: StepRecord[], leastMm: number): nu
   return hasDipped && widest >= leastMm ? widest : 0;
 }
 
-function punchingEvidence(model: Model, peak: StepRecord, since: StepRecord[]): string[] | null {
+function punchingEvidence(model: Model, peak: StepRecord, since: StepRecord[], hasBurst: boolean): string[] | null {
   const { slab } = model;
-  const concrete = slabConcrete(model);
-  const signs = findMaterial(concrete).peakSigns?.(concrete.properties) ?? USUAL_SIGNS;
+  const signs = peakSigns(model);
   const last = since.at(-1) ?? peak;
   const fall = 1 - last.loadKn / peak.loadKn;
   const advance = last.deflectionMm - peak.deflectionMm;
   const widening = last.thickeningMm - peak.thickeningMm;
   const opening = Math.max(widening, widestSplit(peak, since, signs.split * slab.thickness));
   const isWideOpen = last.thickeningMm >= WIDE_OPEN * slab.thickness;
+  const cannotRecover =
+    advance >= signs.recovery * peak.deflectionMm ||
+    (signs.isBrittleOutside && isOutside(model, last.openingDistanceMm));
   const isLost =
-    (fall >= signs.fall || (fall > 0 && advance >= signs.recovery * peak.deflectionMm)) &&
-    last.thickeningMm >= signs.opening * slab.thickness;
-  const isFinal = fall >= FINAL_FALL || isLost;
+    (fall >= signs.fall || (fall > 0 && cannotRecover)) && last.thickeningMm >= signs.opening * slab.thickness;
+  const isFinal = fall >= FINAL_FALL || isLost || hasBurst;
   const leastOpening = Math.max(OPENING_RATE * advance, LEAST_OPENING * slab.thickness);
   const opened = opening >= leastOpening;
   const crushed = fall >= FINAL_FALL && last.crushedFraction >= CRUSHED;
@@ -159,7 +176,7 @@ function punchingEvidence(model: Model, peak: StepRecord, since: StepRecord[]): 
   const isFlexuralCracking = peak.thickeningMm < LEAST_THICKENING_AT_PEAK * slab.thickness && !isWideOpen;
   if (!isFinal || isFlexuralCracking || !(opened || wasOpen || crushed)) return null;
   return [
-    describeFall(last, fall, advance),
+    hasBurst && fall < LEAST_DIP ? BURST : describeFall(last, fall, advance),
     `The shear crack's opening, measured as the slab's thickening, was ${describeOpening(peak)} at the peak, ` +
       `and ${describeOpening(last)} at the end.`,
     ...(opened && widening < leastOpening ? [`A new split opened by ${opening.toFixed(2)} mm within one step.`] : []),
@@ -180,12 +197,16 @@ function describeOpening({ thickeningMm, thickeningDistanceMm }: StepRecord): st
   return `${thickeningMm.toFixed(2)} mm (${Math.max(0, thickeningDistanceMm).toFixed(0)} mm from the column face)`;
 }
 
-/** Studs hold a crack shut where they cross it, so the slab is thickest beside the crack that governs. */
+/** Between the rails a crack outside the studs begins level with the last heads. */
+function isOutside(model: Model, distanceMm = 0): boolean {
+  const studs = model.shearReinforcement;
+  return studs !== null && distanceMm > studs.first + (studs.rings - 1) * studs.spacing - headDiameter(model) / 2;
+}
+
+/** Studs hold a crack shut where they cross it, so the slab opens most beside the crack that governs. */
 function locate(model: Model, opened: StepRecord): Failure["location"] {
   const studs = model.shearReinforcement;
   if (!studs) return null;
-  // Between the rails a crack outside the studs begins level with the last heads.
-  const lastHeads = studs.first + (studs.rings - 1) * studs.spacing - headDiameter(model) / 2;
-  if (opened.thickeningDistanceMm > lastHeads) return "outside";
+  if (isOutside(model, opened.thickeningDistanceMm) || isOutside(model, opened.openingDistanceMm)) return "outside";
   return opened.thickeningDistanceMm < studs.first && opened.crushedFraction >= CRUSHED ? "crushing" : "inside";
 }

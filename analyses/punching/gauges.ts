@@ -16,18 +16,11 @@ import { Joint, type Probe, rise } from "./joint.js";
 import { isLopsided } from "./kinds.js";
 import type { Samples } from "./sampling.js";
 import type { Structure } from "./structure.js";
+import { type Vertical, verticalsOf } from "./verticals.js";
 
 type Readings = Pick<StepRecord, "thickeningMm" | "thickeningDistanceMm"> &
   Pick<StepRecord, "deflectionMm" | "rotationMrad" | "momentKnm" | "columnRotationMrad"> &
   Pick<StepRecord, "crackedFraction" | "crushedFraction" | "yieldedFraction" | "yieldedAt" | "sagging">;
-
-/** A pair of nodes, one on each face of the slab, and how far it is from the column's face. */
-interface Vertical {
-  bottom: number;
-  top: number;
-  at: Pair;
-  distance: number;
-}
 
 type Growth = Pick<Vertical, "at" | "distance"> & { growth: number };
 
@@ -66,12 +59,9 @@ export class Gauges {
     this.mesh = mesh;
     this.structure = structure;
     this.joint = new Joint(model, mesh, structure.rig);
-    const { coordinates, sets, supports } = mesh;
+    const { supports } = mesh;
     this.pads = Array.from(supports.share, (_, pad) => weightsRow(supports.pads, pad));
-    this.verticals = Array.from(sets.top, (top, k) => {
-      const at: Pair = [coordinates[3 * top], coordinates[3 * top + 1]];
-      return { bottom: sets.soffit[k], top, at, distance: distanceFrom(model.column, at) };
-    });
+    this.verticals = verticalsOf(model, mesh);
     this.centre = this.findCentre();
     this.inclinometers = this.placeInclinometers();
     this.sortBricks();

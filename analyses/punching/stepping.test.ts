@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { relaxation } from "../../materials/total-strain/pace.js";
 import { applyOverrides } from "../../model/overrides.js";
 import { resolveModel } from "../../model/resolve.js";
-import { plainStep, planStep as planLength, progressAt } from "./stepping.js";
+import { limitAfter, plainStep, planStep as planLength, progressAt } from "./stepping.js";
 import { lawWarnings } from "./warnings.js";
 
 // 0.001 a²/d is 9.8 mm, and the plain step a fourteenth of that.
@@ -71,4 +71,12 @@ test("only a failure while cracking is viscous gets the warning", () => {
   expect(viscosityWarnings(slab(), { deflectionMm: 4 }).join()).toMatch(/may be too high/);
   expect(viscosityWarnings(slab(), { deflectionMm: 5 })).toEqual([]);
   expect(viscosityWarnings(slab({ "concrete.model": "eder2010" }), { deflectionMm: 4 })).toEqual([]);
+});
+
+test.each([
+  ["predictive", 0.5],
+  ["plastic-damage", 1],
+])("while the slab thickens, %s takes %f of a step", (law, part) => {
+  const curve = [13, 14].map((deflectionMm) => ({ deflectionMm, thickeningMm: 0.05 * deflectionMm }));
+  expect(limitAfter(slab({ "concrete.model": law }), curve, () => 0).largest).toBeCloseTo(part, 9);
 });

@@ -7,7 +7,7 @@ import type { GroupData } from "../../elements/group.js";
 import { brickRule } from "../../elements/quadrature.js";
 import type { ShellData } from "../../elements/shell-data.js";
 import { BarState, type BarSteel } from "../../materials/bar-steel.js";
-import { elasticSolid, type Solid } from "../../materials/catalogue.js";
+import { elasticSolid, findMaterial, type Solid } from "../../materials/catalogue.js";
 import { brickCentre } from "../../mesh/brick-map.js";
 import { addPadForces } from "../../mesh/loads.js";
 import { bearingsOf, linearForces, prescribedEccentricity } from "../../mesh/support-forces.js";
@@ -18,6 +18,7 @@ import { STEEL_MODULUS } from "../../model/resolve-steel.js";
 import type { Model } from "../../model/types.js";
 import type { Loading } from "../../solver/equilibrium.js";
 import { shearheadGroupData } from "../shearhead/steel.js";
+import { spaceRadialCracks } from "./radial-cracks.js";
 import { buildRig, type Rig } from "./rig.js";
 import { slabConcrete } from "./scales.js";
 import { buildStudHeads } from "./stud-heads.js";
@@ -77,7 +78,7 @@ function buildBricks(model: Model, mesh: Mesh, elastic: boolean): BrickData {
     return hasJoint && distanceFrom(model.column, [x, y]) < 0;
   };
   const material = part.map((own, brick) => (isJoint(brick) ? BrickPart.concreteColumn : own));
-  return createBrickData({
+  const bricks = createBrickData({
     coordinates: mesh.coordinates,
     nodes,
     order,
@@ -85,6 +86,9 @@ function buildBricks(model: Model, mesh: Mesh, elastic: boolean): BrickData {
     materials,
     keepsShear: elastic ? undefined : supportZone(model, mesh),
   });
+  const { radialCracks } = findMaterial(materials[BrickPart.slab]);
+  if (radialCracks) spaceRadialCracks(bricks, model, mesh, radialCracks);
+  return bricks;
 }
 
 function buildCables({ reinforcement, shearReinforcement }: Model, mesh: Mesh, elastic: boolean): AxialData {

@@ -82,15 +82,18 @@ test("crushing releases Gc beyond the peak", () => {
   expect((beyondPeak * 25) / 20).toBeCloseTo(1, 1.3);
 });
 
-test("a crack weakens the compression beside it as Vecchio and Collins found", () => {
+// The peak strain is 1/600.
+test.each([
+  [0.004, 1 / (1 + 0.27 * (2.4 - 0.37))],
+  [0.01, 0.6],
+])("a crack of strain %f leaves %f of the compression beside it, after Vecchio and Collins", (stretch, part) => {
   const { load } = point({ dilation: 56, nu: 0, parameters: { fadingWidth: 1000 } });
-  const before = load([0.01])[1];
-  // The peak strain is 1/600.
-  expect((load([0.01, -1e-4])[1] - before) / -3).toBeCloseTo(1 / (1 + 0.27 * (6 - 0.37)), 1.4);
+  const before = load([stretch])[1];
+  expect((load([stretch, -1e-4])[1] - before) / -3).toBeCloseTo(part, 1.4);
 });
 
 test("a crack of the fading width halves the dilatancy", () => {
-  const own = point({ nu: 0, parameters: { fadingWidth: 0.5 } });
+  const own = point({ nu: 0, dilation: 45, parameters: { fadingWidth: 0.5 } });
   const [from, to] = uniaxial(own, 0, [0.02, 0.0201]);
   const [volume, distortion] = [to[0] - from[0] + 2 * (to[2] - from[2]), (2 / 3) * (to[0] - from[0] - to[2] + from[2])];
   // Near the apex the potential is rounded: its slope in q is q / (q + 0.1 ft), with q = 0.02 ft.
@@ -110,6 +113,22 @@ test("the return to the apex is continuous", () => {
   const [on, beside] = [1, 0.999].map((z) => point().load([1e-3, 1e-3, z * 1e-3]));
   expect(on[0]).toBeGreaterThan(0);
   for (let i = 0; i < 6; i++) expect(Math.abs(on[i] - beside[i])).toBeLessThan(0.005 * on[0]);
+});
+
+test("the iteration matrix is the slope of the stress in shear, and a tenth of the elastic one along the flow", () => {
+  const own = point({ nu: 0, dilation: 30 });
+  const strain = [-0.003, 0.001, 0.001];
+  const shearSlope = own.at([...strain, 1e-9])[3] / 2e-9;
+  const stress = own.at(strain);
+  const matrix = new Float64Array(36);
+  own.law.secant(matrix);
+  expect(shearSlope).toBeLessThan(0.5 * 15_000);
+  expect(matrix[21] / (0.9 * shearSlope + 0.1 * 15_000)).toBeCloseTo(1, 3);
+  const flow = strain.map((total, i) => total - stress[i] / 30_000);
+  for (const i of [0, 1, 2]) {
+    const response = flow.reduce((sum, part, j) => sum + matrix[6 * i + j] * part, 0);
+    expect(response / (30_000 * flow[i])).toBeCloseTo(0.1, 2);
+  }
 });
 
 const tensor = fc

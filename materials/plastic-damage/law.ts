@@ -21,6 +21,7 @@ export const STATE_SIZE = 10;
 
 /** Concrete that only dilates in compression has no crack. Its swelling counts as one from this softening on, in Gf/ft. */
 const FORMED_CRACK = 0.1;
+const formedPart = (cracking: number): number => Math.min(1, cracking / FORMED_CRACK);
 /** The least part of its strength that a strut keeps, however wide the cracks beside it: EN 1992-1-1, 6.5.2(2). */
 const CRACKED_STRUT = 0.6;
 
@@ -85,8 +86,11 @@ export class PlasticDamageLaw implements SolidLaw {
     map.band = LOCALISED_SHARE * extentAlong(point.edges, frame, 0);
     map.ft = this.tension.strength(map.band);
     map.range = crushingRange(concrete.fc, concrete.Gc, LOCALISED_SHARE * point.length);
-    // The faces of a wide crack no longer ride up on each other.
-    map.dilatancy = this.dilatancy / (1 + committed[at + WIDTH] / this.fadingWidth);
+    // The faces of a wide crack no longer ride up on each other. Its width is that of the step's middle, as if the trial
+    // tension all went into opening it: the width at the start would make a long step too strong.
+    const expectedOpening = Math.max(0, mean + mises * map.direction[0]) / concrete.E;
+    const middleWidth = committed[at + WIDTH] + (formedPart(map.before.cracking) * expectedOpening * map.band) / 2;
+    map.dilatancy = this.dilatancy / (1 + middleWidth / this.fadingWidth);
     map.solve();
 
     const flow = map.deviatoricFlow * perMises;
@@ -94,8 +98,7 @@ export class PlasticDamageLaw implements SolidLaw {
       plasticStrain[i] = committed[at + i] + (i < 3 ? flow * (out[i] - mean) + map.normalFlow : flow * out[i]);
       trial[at + i] = plasticStrain[i];
     }
-    const formed = Math.min(1, map.after.cracking / FORMED_CRACK);
-    const opening = formed * (map.deviatoricFlow * map.direction[0] + map.normalFlow);
+    const opening = formedPart(map.after.cracking) * (map.deviatoricFlow * map.direction[0] + map.normalFlow);
     const stretch = committed[at + STRETCH] + opening;
     this.width = committed[at + WIDTH] + opening * map.band;
     trial[at + STRETCH] = stretch;

@@ -7,12 +7,18 @@ import { PlasticDamageLaw, STATE_SIZE } from "./law.js";
 import { LARGEST_COHESION } from "./surface.js";
 import { RANGES, RECORDS } from "./validated.js";
 
-/** A slab that is wide open and has lost load does not regain it, and the rest of its collapse is dear to follow. */
+/**
+ * A slab that is wide open and has lost load does not regain it, and the rest of its collapse is dear to follow. Here
+ * its rubble can dilate without end, and wedge itself to a higher load; and a slab that has split beyond its studs
+ * can arch to the supports, which a floor lacks.
+ */
 const PEAK_SIGNS: PeakSigns = {
   recovery: 0.15,
   fall: 0.03,
   opening: 3e-3,
   split: Number.POSITIVE_INFINITY,
+  burst: 0.75,
+  isBrittleOutside: true,
   remarks: [],
 };
 
@@ -32,6 +38,8 @@ export const plasticDamage: Material = {
   stateSize: STATE_SIZE,
   create: (concrete) => new PlasticDamageLaw(concrete, concrete.dilation ?? DILATION, concrete.parameters.fadingWidth),
   validation: { records: RECORDS, ranges: RANGES },
+  // One for each sector of the standard mesh, on which the law was calibrated.
+  radialCracks: 56,
   pace: () => PACE,
   peakSigns: () => PEAK_SIGNS,
   warnings(concrete, { bricks }) {
