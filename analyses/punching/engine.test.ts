@@ -60,7 +60,7 @@ test("a step's opening is at least what it adds to the largest thickening", asyn
 });
 
 test("a step's opening has a place of its own, which the collapse shares with the widest crack", async () => {
-  const { curve } = await solve(tiny());
+  const { curve } = await solve(tiny({ "concrete.model": "predictive" }));
   const collapse = curve.reduce((best, record) => (record.openingMm > best.openingMm ? record : best));
   expect(collapse.openingDistanceMm).toBe(collapse.thickeningDistanceMm);
   expect(curve.some((record) => record.openingDistanceMm !== record.thickeningDistanceMm)).toBe(true);

@@ -19,7 +19,7 @@ export async function recordSection(options: BenchOptions): Promise<string> {
     ["plain", "standard", true, blind],
     ["studs", "standard", false, studTests(data).filter(isQuotable)],
     ["shearhead", "standard", false, shearheadTests().filter((test) => test.model().shearhead)],
-    ["frp", "standard", true, frpTests(data).filter((test) => test.model().reinforcement.type === "frp")],
+    ["frp", "standard", false, frpTests(data).filter((test) => test.model().reinforcement.type === "frp")],
   ];
   const records: TestRecord[] = [];
   for (const [family, density, isBlind, tests] of groups) {

@@ -42,7 +42,7 @@ export async function slabsSection(options: BenchOptions): Promise<string> {
   const modes = groupBy(tests, ({ run }) => modeOf(run)).map(([mode, own]) => `${own.length} ${mode}`);
   return [
     statisticsTable([
-      ["**Set aside (blind)**", tests.filter(isBlind)],
+      ["**Set aside**", tests.filter(isBlind)],
       ["In-sample", tests.filter((test) => !isBlind(test))],
       ["All", tests],
     ]),

@@ -25,7 +25,7 @@ export interface Test {
   model(set?: Settings): Model;
 }
 
-/** Chosen before the default law was written, and run only once its constants were fixed. */
+/** Chosen before the default law was written, and never run in a search for its form or constants. */
 export const SET_ASIDE = ["Forssell & Holmberg", "Hallgren", "Manterola", "Ozden", "Ramdane", "Swamy & Ali", "Tolf"];
 
 export const readRows = (data: string, file: string): Row[] => parse(readFileSync(join(data, file)), { columns: true });
