@@ -63,7 +63,7 @@ test("FRP bars have figures of their own", () => {
     "reinforcement.fu": 800,
     "reinforcement.Es": 45e3,
   };
-  expect(trustOf(frp).trust.statement).toMatch(/^On 4 published tests of slabs with FRP bars/);
+  expect(trustOf(frp).trust.statement).toMatch(/^No blind figure.*on 4 published tests of slabs with FRP bars/);
 });
 
 test.each([

@@ -2,11 +2,11 @@
 import type { Validation } from "../material.js";
 
 export const RECORDS: Validation["records"] = [
-  { family: "plain", density: "draft", isBlind: true, n: 36, mean: 1.052, cov: 0.171, least: 0.642 },
-  { family: "plain", density: "standard", isBlind: true, n: 36, mean: 1.008, cov: 0.165, least: 0.638 },
-  { family: "studs", density: "standard", isBlind: false, n: 1, mean: 1.103, cov: 0, least: 1.103 },
-  { family: "shearhead", density: "standard", isBlind: false, n: 3, mean: 1.099, cov: 0.161, least: 0.977 },
-  { family: "frp", density: "standard", isBlind: true, n: 4, mean: 1.074, cov: 0.158, least: 0.897 },
+  { family: "plain", density: "draft", isBlind: true, n: 36, mean: 1.034, cov: 0.154, least: 0.677 },
+  { family: "plain", density: "standard", isBlind: true, n: 36, mean: 1.037, cov: 0.151, least: 0.676 },
+  { family: "studs", density: "standard", isBlind: false, n: 1, mean: 1.071, cov: 0, least: 1.071 },
+  { family: "shearhead", density: "standard", isBlind: false, n: 3, mean: 1.143, cov: 0.183, least: 1.003 },
+  { family: "frp", density: "standard", isBlind: false, n: 4, mean: 1.113, cov: 0.119, least: 0.956 },
 ];
 
 export const RANGES: Validation["ranges"] = {
