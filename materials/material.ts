@@ -93,6 +93,8 @@ export interface PeakSigns {
   fall: number;
   /** …if the slab has thickened by this part of its depth. */
   opening: number;
+  /** The fall that is final in a slab less open than that; a tenth by default. */
+  closedFall?: number;
   /** An opening of this part of the depth within one step counts as a crack, wherever it lies. */
   split: number;
   /** A wide-open slab that thickens by this part of a step's deflection has burst: no later load counts. */

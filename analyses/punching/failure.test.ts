@@ -38,6 +38,7 @@ test.each([
       [1.5, 170, 0.01],
     ],
   ],
+  ["a fall of 12 % in a slab that has hardly opened", [...RISING, [10.2, 440, 0.3]]],
   ["a dip that the slab may yet recover from", [...RISING, [10.2, 490, 0.3]]],
   ["yielding bars on a curve that still rises", [...RISING, [20, 700, 0.2, { yieldedFraction: 0.9 }]]],
 ])("%s is no failure", (_, rows) => expect(findFailure(BOUNDED, curve(...rows))).toBeNull());

@@ -167,7 +167,7 @@ function punchingEvidence(model: Model, peak: StepRecord, since: StepRecord[], h
     (signs.isBrittleOutside && isOutside(model, last.openingDistanceMm));
   const isLost =
     (fall >= signs.fall || (fall > 0 && cannotRecover)) && last.thickeningMm >= signs.opening * slab.thickness;
-  const isFinal = fall >= FINAL_FALL || isLost || hasBurst;
+  const isFinal = fall >= (signs.closedFall ?? FINAL_FALL) || isLost || hasBurst;
   const leastOpening = Math.max(OPENING_RATE * advance, LEAST_OPENING * slab.thickness);
   const opened = opening >= leastOpening;
   const crushed = fall >= FINAL_FALL && last.crushedFraction >= CRUSHED;

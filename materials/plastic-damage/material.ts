@@ -16,6 +16,8 @@ const PEAK_SIGNS: PeakSigns = {
   recovery: 0.15,
   fall: 0.03,
   opening: 3e-3,
+  // A crack from the edge of a deep drop costs over a tenth of the load, which the slab then regains.
+  closedFall: 0.15,
   split: Number.POSITIVE_INFINITY,
   burst: 0.75,
   isBrittleOutside: true,
