@@ -5,7 +5,7 @@ import { headDiameter } from "../../model/law-defaults.js";
 import type { Model } from "../../model/types.js";
 import type { Failure, StepRecord } from "../results/types.js";
 import { isLopsided } from "./kinds.js";
-import { curvePoint, opensInSpan, sideOf, widestSince, withPlace } from "./place.js";
+import { curvePoint, opensInSpan, sideOf, thickeningRate, widestSince, withPlace } from "./place.js";
 import { slabConcrete } from "./scales.js";
 
 /** A shear crack has opened if the slab thickens by this part of the deflection since the peak, and of its depth. */
@@ -78,8 +78,7 @@ function peakSigns(model: Model): PeakSigns {
 
 function isBurst(model: Model, before: StepRecord, last: StepRecord): boolean {
   const { burst = Number.POSITIVE_INFINITY } = peakSigns(model);
-  const rate = (last.thickeningMm - before.thickeningMm) / (last.deflectionMm - before.deflectionMm);
-  return before.thickeningMm >= WIDE_OPEN * model.slab.thickness && rate >= burst;
+  return before.thickeningMm >= WIDE_OPEN * model.slab.thickness && thickeningRate(before, last) >= burst;
 }
 
 function isMechanism(model: Model, sound: StepRecord[], last: StepRecord): boolean {

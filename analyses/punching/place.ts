@@ -15,6 +15,11 @@ export function curvePoint(record: StepRecord): CurvePoint {
   };
 }
 
+/** What the slab thickened between two steps, over what it deflected. */
+export function thickeningRate(from: StepRecord, to: StepRecord): number {
+  return (to.thickeningMm - from.thickeningMm) / (to.deflectionMm - from.deflectionMm);
+}
+
 /** The step after `step` that opened the slab most. The widest crack may be an older one elsewhere. */
 export function widestSince(curve: StepRecord[], step: number): StepRecord | undefined {
   const since = curve.filter((record) => record.step > step);

@@ -4,6 +4,7 @@ import type { Pace, Progress } from "../../materials/material.js";
 import type { Model } from "../../model/types.js";
 import type { StepLimit } from "../../solver/step-strategy.js";
 import type { StepRecord } from "../results/types.js";
+import { thickeningRate } from "./place.js";
 import { slabConcrete, typicalDeflection } from "./scales.js";
 
 /** Plain steps to the typical deflection; beyond that, the step grows with the deflection. */
@@ -45,7 +46,7 @@ export function planStep(model: Model, deflection: number): { largest: number; a
 export function limitAfter(model: Model, curve: StepRecord[], thickeningNow: () => number): StepLimit {
   const last = curve[curve.length - 1];
   const before = curve.at(-2);
-  const lastRate = before ? (last.thickeningMm - before.thickeningMm) / (last.deflectionMm - before.deflectionMm) : 0;
+  const lastRate = before ? thickeningRate(before, last) : 0;
   const { largest, aim } = planStep(model, last.deflectionMm);
   const { whileOpening = 1 / 2 } = paceAt(model, last.deflectionMm);
   return {
