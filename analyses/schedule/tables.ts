@@ -1,5 +1,5 @@
 // A checked schedule as rows: for a spreadsheet, the terminal and the page.
-import { csvCell } from "../study/tables.js";
+import { csvText } from "../study/tables.js";
 import type { ScheduleEntry, ScheduleResult } from "./types.js";
 
 export const verdictOf = ({ passes, utilisation }: ScheduleEntry): string =>
@@ -24,7 +24,7 @@ export function scheduleCsv({ columns }: ScheduleResult): string {
     entry.cause ?? [...entry.violations, ...entry.warnings].join(" "),
   ]);
   // The byte-order mark tells Excel that the text is UTF-8.
-  return `\ufeff${[header, ...rows.map((row) => row.map(csvCell).join(","))].join("\n")}\n`;
+  return `\ufeff${csvText([header.split(","), ...rows])}`;
 }
 
 /** Each remark once, with the columns that it is about. */

@@ -5,7 +5,7 @@ import { COMPONENTS, type MaterialResult, type PathResult } from "../../analyses
 import { removeFile, writeAtomically } from "../../analyses/results/atomic.js";
 import { claimFolder, contents, defaultFolder, describeFiles, folderName } from "../../analyses/results/folder.js";
 import { readRecord, writeRecord } from "../../analyses/results/record.js";
-import { csvCell } from "../../analyses/study/tables.js";
+import { csvText } from "../../analyses/study/tables.js";
 import { loadLaw } from "../../materials/law-module.js";
 import { checkOptions } from "../../model/arguments.js";
 import { unlessRefused } from "../../model/errors.js";
@@ -68,8 +68,8 @@ function pathChart({ law, sizeMm }: MaterialResult, { name, given, steps }: Path
 
 function pathCsv({ steps }: PathResult): string {
   const header = [...COMPONENTS.map((key) => `strain_${key}`), ...COMPONENTS.map((key) => `stress_${key}_mpa`)];
-  const rows = steps.map(({ strain, stress, crackWidthMm }) => [...strain, ...stress, crackWidthMm].map(csvCell));
-  return [[...header, "crack_width_mm"], ...rows].map((row) => `${row.join(",")}\n`).join("");
+  const rows = steps.map(({ strain, stress, crackWidthMm }) => [...strain, ...stress, crackWidthMm]);
+  return csvText([[...header, "crack_width_mm"], ...rows]);
 }
 
 const filesOf = ({ paths }: MaterialResult): string[] =>
