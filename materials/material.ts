@@ -38,10 +38,7 @@ export interface Material<Properties extends Elasticity = ConcreteProperties, Me
   radialCracks?: number;
   pace?(properties: Properties, progress: Progress): Pace;
   peakSigns?(properties: Properties): PeakSigns | null;
-  /**
-   * Rounding and the path of the iteration move its results. Its matrix is then factorised in double precision, and each
-   * step forgets what the last has learnt, which is slower.
-   */
+  /** Rounding moves its results, so the iteration matrix is factorised in double precision, which is slower. */
   isSensitive?: boolean;
   /** How it did against tests with its defaults, or else why no such figures can apply. */
   validation?: Validation;

@@ -1,6 +1,6 @@
 // The equilibrium iteration: BFGS on a factorised secant matrix, with a line search.
 import type { Assembler } from "./assembly.js";
-import { Bfgs, bfgsVectors, type Learning, WITHIN_A_STEP } from "./bfgs.js";
+import { BFGS_VECTORS, Bfgs } from "./bfgs.js";
 import { lineSearch } from "./line-search.js";
 import type { LinearSolver } from "./linear-solver.js";
 import type { Stopwatch } from "./stopwatch.js";
@@ -83,21 +83,15 @@ export class Equilibrium {
   private startLoad = 0;
   private holdsDisplacement = false;
 
-  constructor(
-    assembler: Assembler,
-    solver: LinearSolver,
-    loading: Loading,
-    watch: Stopwatch,
-    learning: Learning = WITHIN_A_STEP,
-  ) {
+  constructor(assembler: Assembler, solver: LinearSolver, loading: Loading, watch: Stopwatch) {
     this.assembler = assembler;
     this.solver = solver;
     this.loading = loading;
     this.watch = watch;
     const size = loading.fixed.length;
     this.factorLife = factorLife(size);
-    this.space = new VectorSpace(size, bfgsVectors(learning) + 5);
-    this.bfgs = new Bfgs(this.space, learning);
+    this.space = new VectorSpace(size, BFGS_VECTORS + 5);
+    this.bfgs = new Bfgs(this.space);
     this.pattern = this.space.allocate(loading.pattern);
     this.deadTotal = resultant(loading.dead);
     this.deadMagnitude = loading.dead.reduce((sum, force) => sum + Math.abs(force), 0);
@@ -160,8 +154,7 @@ export class Equilibrium {
   private iterate(tolerances: Tolerances, observe?: Observer): Attempt {
     const { direction, space } = this;
     const { energyAim = tolerances.energyTolerance } = tolerances;
-    this.bfgs.beginStep();
-    this.updateResidual();
+    this.restart();
     for (let iterations = 0, onFactor = 0; ; iterations++, onFactor++) {
       // Within a step the factor is kept a little longer, since the step may be about to end.
       if (5 * onFactor >= 6 * this.factorLife) {
@@ -171,8 +164,7 @@ export class Equilibrium {
       }
       this.bfgs.apply(direction, this.residual, this.solve);
       const slope = space.dot(direction, this.residual);
-      // Unscaled, so that a scale below 1 does not loosen the tolerance.
-      const energyNorm = relative(Math.abs(slope) / this.bfgs.scale, this.work());
+      const energyNorm = relative(Math.abs(slope), this.work());
       const forceNorm = relative(this.outOfBalance(), this.liveLoad() + this.deadTotal);
       const state = { load: this.load, iterations, energyNorm, forceNorm };
       if (!Number.isFinite(slope)) return unstable(iterations);

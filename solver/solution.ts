@@ -1,6 +1,5 @@
 // A problem on its way through its stages.
 import { type Assembler, createAssembler } from "./assembly.js";
-import type { Learning } from "./bfgs.js";
 import { Equilibrium, unstable } from "./equilibrium.js";
 import type { LinearSolver } from "./linear-solver.js";
 import { type Aid, Path, type PathState, type Step } from "./path.js";
@@ -13,7 +12,6 @@ import { keepingFactor } from "./unchanged.js";
 export interface SolutionOptions {
   linear?: Parameters<typeof createLinearSolver>[2];
   precision?: Parameters<typeof createLinearSolver>[3];
-  learning?: Learning;
   memory?: WebAssembly.Memory;
   watch?: Stopwatch;
 }
@@ -38,7 +36,7 @@ export class Solution {
   private stageIndex = 0;
 
   constructor(team: Team, problem: Problem, options: SolutionOptions = {}) {
-    const { linear = "embedded", precision = "single", learning, memory, watch = new Stopwatch() } = options;
+    const { linear = "embedded", precision = "single", memory, watch = new Stopwatch() } = options;
     const { groups, loading, coordinates, stages } = problem;
     this.problem = problem;
     this.watch = watch;
@@ -49,7 +47,7 @@ export class Solution {
     );
     // Each stage starts with a new factor, and until something cracks it is that of the same matrix.
     this.solver = stages.length > 1 ? keepingFactor(solver, values) : solver;
-    this.equilibrium = new Equilibrium(this.assembler, this.solver, loading, watch, learning);
+    this.equilibrium = new Equilibrium(this.assembler, this.solver, loading, watch);
     this.path = new Path(this.assembler, this.equilibrium);
     this.aids = stages.map((stage) => (stage.control === "load" ? undefined : stage.createAid?.(this.assembler)));
   }

@@ -47,6 +47,36 @@ test("the fall at first cracking is no failure, even if the slab opens a little 
   expect(findFailure(BOUNDED, curve([0.8, 440, 0.001], [1.1, 415, 0.05]))).toBeNull();
 });
 
+describe("a slab that opens wide as it climbs back towards its cracking load", () => {
+  const wide = 0.004 * BOUNDED.slab.thickness;
+  const climbing = [
+    [1, 200, 0.001],
+    [2, 160, 0.03],
+    [4, 170, wide / 2],
+    [6, 190, wide],
+  ];
+
+  test("has not failed", () => expect(findFailure(BOUNDED, curve(...climbing))).toBeNull());
+
+  test("punches from a higher load if it passes that one", () => {
+    const failure = findFailure(BOUNDED, curve(...climbing, [9, 230, 2 * wide], [9.2, 200, 3 * wide]));
+    expect(failure).toMatchObject({ mode: "punching", loadKn: 230 });
+    expect(failure.residualKn).toBeUndefined();
+  });
+
+  test("has both loads if it punches first", () => {
+    const failure = findFailure(BOUNDED, curve(...climbing, [6.2, 170, 2 * wide]));
+    expect(failure).toMatchObject({ mode: "punching", loadKn: 200, residualKn: 190 });
+    expect(failure.evidence.join()).toMatch(/cracking load.*190 kN at 6.0 mm.*170 kN, 11 % below/);
+  });
+});
+
+test("a slab that falls from its cracking load until it is wide open has punched", () => {
+  const failure = findFailure(BOUNDED, curve([1, 200, 0.001], [1.2, 170, 0.1], [1.4, 120, 2]));
+  expect(failure).toMatchObject({ mode: "punching", loadKn: 200 });
+  expect(failure.residualKn).toBeUndefined();
+});
+
 test("a long, shallow dip is punching only once the slab is wide open", () => {
   const dip = (opening) => findFailure(BOUNDED, curve([1.7, 500, 0.02], [2.5, 490, opening * BOUNDED.slab.thickness]));
   expect(dip(0.002)).toBeNull();

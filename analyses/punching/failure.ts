@@ -39,6 +39,8 @@ const DUCTILITY = 4;
 
 const BURST = "The slab burst: it thickened about as fast as it deflected, so no later load counts.";
 
+type Account = Pick<Failure, "evidence" | "residualKn">;
+
 const percent = (part: number): string => `${(100 * part).toFixed(part < 0.095 ? 1 : 0)} %`;
 
 /** The failure that the curve shows so far, or null if the run must go on. */
@@ -47,17 +49,17 @@ export function findFailure(model: Model, curve: StepRecord[]): Failure | null {
   const last = curve.at(-1);
   if (!last?.converged || sound.length < 2) return null;
   const hasBurst = isBurst(model, sound[sound.length - 2], last);
-  const peak = sound
-    .slice(0, hasBurst ? -1 : undefined)
-    .reduce((best, record) => (record.loadKn > best.loadKn && !record.propped ? record : best));
-  const { step, loadKn } = peak;
+  const counted = hasBurst ? sound.slice(0, -1) : sound;
+  const peak = highest(counted);
   const point = curvePoint(peak);
   const flexure = { ...point, mode: "flexure", location: null, side: sideOf(model, last.yieldedAt) } as const;
   const rupture = findRupture(model, sound, peak);
   if (rupture) return rupture;
   const plateau = isMechanism(model, sound, last) ? plateauGain(sound, last) : null;
   if (plateau !== null) return withPlace({ ...flexure, ...describePlateau(peak, last, plateau) }, last.yieldedAt);
-  const punching = punchingEvidence(model, peak, sound.slice(sound.indexOf(peak) + 1), hasBurst);
+  const summit = crackedSummit(model, counted, peak);
+  const { step, loadKn } = summit;
+  const punching = punchingEvidence(model, summit, sound.slice(sound.indexOf(summit) + 1), hasBurst);
   if (!punching) return null;
   const ductile = ductilityEvidence(sound, peak);
   if (ductile) return withPlace({ ...flexure, evidence: [ductile, ...punching] }, last.yieldedAt);
@@ -67,8 +69,32 @@ export function findFailure(model: Model, curve: StepRecord[]): Failure | null {
   );
   const location = locate(model, fallen ?? last);
   const widest = widestSince(sound, step);
-  const at = (opensInSpan(model, widest) ? peak : widest)?.openingAt;
-  return withPlace({ ...point, mode: "punching", location, side: sideOf(model, at), evidence: punching }, at);
+  const at = (opensInSpan(model, widest) ? summit : widest)?.openingAt;
+  const how = describePunching(peak, summit, punching);
+  return withPlace({ ...point, mode: "punching", location, side: sideOf(model, at), ...how }, at);
+}
+
+const highest = (records: StepRecord[]): StepRecord =>
+  records.reduce((best, record) => (record.loadKn > best.loadKn && !record.propped ? record : best));
+
+const isClosed = (model: Model, record: StepRecord): boolean =>
+  record.thickeningMm < LEAST_THICKENING_AT_PEAK * model.slab.thickness;
+
+/** After a peak of flexural cracking the bars take over, and the slab punches only where that climb ends. */
+function crackedSummit(model: Model, sound: StepRecord[], peak: StepRecord): StepRecord {
+  if (!isClosed(model, peak)) return peak;
+  const from = sound.indexOf(peak);
+  const climb = sound.findIndex(
+    (record, k) => k > from && record.loadKn > sound[k - 1].loadKn && !record.propped && !isClosed(model, record),
+  );
+  return climb < 0 ? peak : highest(sound.slice(climb));
+}
+
+function describePunching(peak: StepRecord, summit: StepRecord, evidence: string[]): Account {
+  if (summit === peak) return { evidence };
+  const second = `a second peak of ${summit.loadKn.toFixed(0)} kN at ${summit.deflectionMm.toFixed(1)} mm`;
+  const cracking = `The highest load is the cracking load. The slab then punched from ${second}, as follows.`;
+  return { residualKn: summit.loadKn, evidence: [cracking, ...evidence] };
 }
 
 function peakSigns(model: Model): PeakSigns {
@@ -129,7 +155,7 @@ function plateauGain(sound: StepRecord[], last: StepRecord): number | null {
   return Math.max(0, gain);
 }
 
-function describePlateau(peak: StepRecord, last: StepRecord, gain: number): Pick<Failure, "evidence" | "residualKn"> {
+function describePlateau(peak: StepRecord, last: StepRecord, gain: number): Account {
   const bars = `${last.sagging ? "the bars at the compression face and " : ""}${percent(last.yieldedFraction)} of the tension bars`;
   const mechanism = `By ${last.deflectionMm.toFixed(1)} mm, ${bars} had yielded`;
   if (peak.yieldedFraction > 0 || peak.sagging) {
@@ -172,7 +198,7 @@ function punchingEvidence(model: Model, peak: StepRecord, since: StepRecord[], h
   const crushed = fall >= FINAL_FALL && last.crushedFraction >= CRUSHED;
   // A collapse may shut the crack that caused it, as the column slides through.
   const wasOpen = fall >= Math.min(FINAL_FALL, signs.fall) && peak.thickeningMm >= WIDE_OPEN * slab.thickness;
-  const isFlexuralCracking = peak.thickeningMm < LEAST_THICKENING_AT_PEAK * slab.thickness && !isWideOpen;
+  const isFlexuralCracking = isClosed(model, peak) && !isWideOpen;
   if (!isFinal || isFlexuralCracking || !(opened || wasOpen || crushed)) return null;
   return [
     hasBurst && fall < LEAST_DIP ? BURST : describeFall(last, fall, advance),

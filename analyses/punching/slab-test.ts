@@ -12,7 +12,7 @@ import type { Team } from "../../solver/team.js";
 import { ELASTIC_LOAD_KN, type EngineOptions } from "../engine-types.js";
 import type { StepDetails, StepRecord } from "../results/types.js";
 import { type Reading, SlabMonitor, wholeSlabKn } from "./monitor.js";
-import { factorPrecision, iterationLearning } from "./precision.js";
+import { factorPrecision } from "./precision.js";
 import { engageRig } from "./rig.js";
 import { limitAfter, plainStep, progressAt } from "./stepping.js";
 import { buildStructure, type Structure } from "./structure.js";
@@ -48,8 +48,7 @@ export class SlabTest {
       ? [{ control: "load", load: ELASTIC_LOAD_KN / wholeSlabKn(mesh), tolerances: ELASTIC_TOLERANCES }]
       : this.stagesToFailure();
     const precision = factorPrecision(model, elastic);
-    const learning = iterationLearning(model);
-    this.solution = new Solution(team, { ...this.structure, stages }, { linear, precision, learning, memory, watch });
+    this.solution = new Solution(team, { ...this.structure, stages }, { linear, precision, memory, watch });
     this.monitor = watch.time(
       "setup",
       () => new SlabMonitor(team, model, mesh, this.structure, this.solution.assembler, { elastic, fields }),

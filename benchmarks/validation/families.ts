@@ -2,7 +2,7 @@
 import { markdownTable } from "../pages.js";
 import { type BenchOptions, fixed, meanAndCov, meshNote, modeOf } from "./bench.js";
 import { FORMULAS, METHODS, type Prediction, predict, ratioOf, writeSpecimens } from "./predictions.js";
-import { frpTests, named, plainTests, shearheadTests, studLayouts, studTests, type Test } from "./tests.js";
+import { frpSlabs, frpTests, named, plainTests, shearheadTests, studLayouts, studTests, type Test } from "./tests.js";
 
 function describe(test: Prediction): string[] {
   const { specimen, testKn, isLowerBound, assumed, loads, run } = test;
@@ -33,11 +33,11 @@ export async function lawsSection(options: BenchOptions): Promise<string> {
     Plain: ["PV1", "PG-6", "A-1A", "ND95-1-1", "HS15", "PE5"].map((name) => named(plain, name)),
     Studs: [named(studTests(data), "PP4")],
     Shearheads: shearheadTests().filter((test) => test.model().shearhead),
-    FRP: frpTests(data).filter((test) => test.model().reinforcement.type === "frp"),
+    FRP: frpSlabs(data),
   };
   const rows: string[][] = [];
   for (const law of ["plastic-damage", "predictive"]) {
-    const set = { "mesh.density": "draft", "concrete.model": law, "support.strengthened": true };
+    const set = { "concrete.model": law, "support.strengthened": true };
     const ratios: (number | null)[][] = [];
     for (const tests of Object.values(families)) {
       ratios.push((await predict(options, law, tests, set)).map((test) => ratioOf(test)));
@@ -46,5 +46,5 @@ export async function lawsSection(options: BenchOptions): Promise<string> {
     rows.push([`\`${law}\``, ...cells, meanAndCov(ratios.flat())]);
   }
   const header = Object.entries(families).map(([name, tests]) => `${name} (${tests.length})`);
-  return markdownTable(["Laws", ...header, "Together"], rows);
+  return `${markdownTable(["Laws", ...header, "Together"], rows)}\n\n${meshNote(options)}`;
 }

@@ -7,7 +7,7 @@ import type { TestRecord } from "../../materials/material.js";
 import type { MeshDensity } from "../../model/types.js";
 import { type BenchOptions, fixed } from "./bench.js";
 import { predict, ratioOf } from "./predictions.js";
-import { frpTests, plainTests, SET_ASIDE, shearheadTests, studTests, type Test } from "./tests.js";
+import { frpSlabs, plainTests, SET_ASIDE, shearheadTests, studTests, type Test } from "./tests.js";
 
 export async function recordSection(options: BenchOptions): Promise<string> {
   const { data, root } = options;
@@ -19,7 +19,7 @@ export async function recordSection(options: BenchOptions): Promise<string> {
     ["plain", "standard", true, blind],
     ["studs", "standard", false, studTests(data).filter(isQuotable)],
     ["shearhead", "standard", false, shearheadTests().filter((test) => test.model().shearhead)],
-    ["frp", "standard", false, frpTests(data).filter((test) => test.model().reinforcement.type === "frp")],
+    ["frp", "standard", false, frpSlabs(data)],
   ];
   const records: TestRecord[] = [];
   for (const [family, density, isBlind, tests] of groups) {

@@ -3,7 +3,7 @@ import { defaultStep } from "../../analyses/punching/stepping.js";
 import type { Model } from "../../model/types.js";
 import { markdownTable } from "../pages.js";
 import { type BenchOptions, change, fixed, loadOf, quotient, runAll } from "./bench.js";
-import { frpTests, named, plainTests, shearheadTests, studTests } from "./tests.js";
+import { frpSlabs, named, plainTests, shearheadTests, studTests, type Test } from "./tests.js";
 
 /** A step of the user's does not grow with the deflection, so it can pass the default limit. */
 const STEPS_WHEN_HALVED = 2000;
@@ -24,15 +24,16 @@ function refinements(model: Model): Model[] {
 
 export async function sensitivitySection(options: BenchOptions): Promise<string> {
   const { data } = options;
-  const slabs = {
-    plain: named(plainTests(data), "PV1"),
-    studs: named(studTests(data), "PP4"),
-    shearhead: named(shearheadTests(), "BH2"),
-    FRP: named(frpTests(data), "GFR-2"),
-  };
-  const cases = Object.values(slabs).map((test) => refinements(test.model({ "mesh.density": options.mesh })));
+  const slabs: [family: string, test: Test][] = [
+    ["plain", named(plainTests(data), "PV1")],
+    ["studs", named(studTests(data), "PP4")],
+    ["shearhead", named(shearheadTests(), "BH2")],
+    // These vary the most, so one would not speak for the others.
+    ...frpSlabs(data).map((test): [string, Test] => ["FRP", test]),
+  ];
+  const cases = slabs.map(([, test]) => refinements(test.model({ "mesh.density": options.mesh })));
   const loads = (await runAll(options, "sensitivity", cases.flat())).map(loadOf);
-  const rows = Object.entries(slabs).map(([family, { specimen }], k) => {
+  const rows = slabs.map(([family, { specimen }], k) => {
     const [base, ...others] = loads.slice(cases[k].length * k, cases[k].length * (k + 1));
     return [`${specimen}, ${family}`, fixed(base, 0), ...others.map((load) => change(quotient(load, base)))];
   });

@@ -72,12 +72,14 @@ export function studTests(data: string): Test[] {
   }));
 }
 
-/** Two layouts that no test has, in the slab of one that does: too few studs, and too short a zone of them. */
+/** Layouts that no test has, in the slab of one that does: too few studs, too short a zone, and one more of each. */
 export function studLayouts(data: string): Test[] {
   const slab = named(studTests(data), "PL7");
   const layouts: Record<string, Settings> = {
     "Light: 5 rings of 8 × 8 mm": { diameter: 8, perRing: 8, rings: 5 },
     "Short: 2 rings of 16 × 14 mm": { rings: 2 },
+    "5 rings of 12 × 10 mm": { diameter: 10, perRing: 12, rings: 5 },
+    "3 rings of 16 × 14 mm": { rings: 3 },
   };
   return Object.entries(layouts).map(([specimen, studs]) => {
     const own = Object.fromEntries(Object.entries(studs).map(([key, value]) => [`shearReinforcement.${key}`, value]));
@@ -101,6 +103,10 @@ export function frpTests(data: string): Test[] {
     });
   });
 }
+
+/** Without their control, which has steel bars. */
+export const frpSlabs = (data: string): Test[] =>
+  frpTests(data).filter((test) => test.model().reinforcement.type === "frp");
 
 /** The slabs of Eder et al. (2010). Corley and Hawkins' have the strength that the databases of tests give them. */
 export function shearheadTests(): Test[] {

@@ -30,6 +30,10 @@ const PEAK_SIGNS: PeakSigns = {
  */
 const PACE: Pace = { length: 1, easing: 1, aim: 1 / 3, whileOpening: 1 };
 
+const SOFT_BARS =
+  "With FRP bars the load rises raggedly after cracking, and the run ends at its first loss in an open slab. " +
+  "The mesh or the tolerances can move that by a tenth, and the slab may regain it.";
+
 export const plasticDamage: Material = {
   name: "plastic-damage",
   revision: 2,
@@ -39,7 +43,7 @@ export const plasticDamage: Material = {
   },
   stateSize: STATE_SIZE,
   create: (concrete) => new PlasticDamageLaw(concrete, concrete.dilation ?? DILATION, concrete.parameters.fadingWidth),
-  validation: { records: RECORDS, ranges: RANGES },
+  validation: { records: RECORDS, ranges: RANGES, cautions: { frp: SOFT_BARS } },
   // One for each sector of the standard mesh, on which the law was calibrated.
   radialCracks: 56,
   pace: () => PACE,
