@@ -79,6 +79,8 @@ export interface Pace {
   easing: number;
   /** The part of the energy tolerance that a step aims at. */
   aim: number;
+  /** The same, in a slab with shear reinforcement. */
+  aimWithStuds?: number;
   /** The part of a step that is taken while a shear crack opens; a half by default. */
   whileOpening?: number;
 }

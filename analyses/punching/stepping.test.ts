@@ -80,3 +80,12 @@ test.each([
   const curve = [13, 14].map((deflectionMm) => ({ deflectionMm, thickeningMm: 0.05 * deflectionMm }));
   expect(limitAfter(slab({ "concrete.model": law }), curve, () => 0).largest).toBeCloseTo(part, 9);
 });
+
+test.each([
+  ["predictive", 1],
+  ["plastic-damage", 0.1],
+])("with studs, %s aims at %f of a plain slab's energy norm", (law, part) => {
+  const studs = { shearReinforcement: { diameter: 10, perRing: 8, rings: 2 } };
+  const [plain, studded] = [{}, studs].map((set) => planLength(slab({ "concrete.model": law, ...set }), 5).aim);
+  expect(studded / plain).toBeCloseTo(part, 9);
+});

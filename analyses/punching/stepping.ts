@@ -33,7 +33,8 @@ export function defaultStep(model: Model, deflection = 0): number {
 
 /** The user's step or the default one, as far as the concrete's law allows. */
 export function planStep(model: Model, deflection: number): { largest: number; aim: number } {
-  const { easing, aim } = paceAt(model, deflection);
+  const { easing, aim: plainAim, aimWithStuds = plainAim } = paceAt(model, deflection);
+  const aim = model.shearReinforcement ? aimWithStuds : plainAim;
   const largest = model.solver.step ?? defaultStep(model, deflection);
   // A very short step of the user's needs no more shortening.
   return { largest: Math.min(largest, Math.max(largest, defaultStep(model) / 2) * easing), aim };

@@ -26,9 +26,10 @@ const PEAK_SIGNS: PeakSigns = {
 
 /**
  * At the whole tolerance, cracks that should localise stay spread for some steps, and a slab with soft bars is too
- * strong. Dilation thickens a slab long before it punches, so that is no reason for shorter steps.
+ * strong. Studs keep the load rising meanwhile, so that a crack beyond them can be passed altogether. Dilation thickens
+ * a slab long before it punches, so that is no reason for shorter steps.
  */
-const PACE: Pace = { length: 1, easing: 1, aim: 1 / 3, whileOpening: 1 };
+const PACE: Pace = { length: 1, easing: 1, aim: 1 / 3, aimWithStuds: 1 / 30, whileOpening: 1 };
 
 const SOFT_BARS =
   "With FRP bars the load rises raggedly after cracking, and the run ends at its first loss in an open slab. " +
