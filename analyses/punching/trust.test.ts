@@ -56,6 +56,10 @@ test.each([
   expect(trustOf(set).trust).toEqual({ statistics: null, statement: expect.stringMatching(statement) });
 });
 
+test("studs have a caution of their own", () => {
+  expect(trustOf({ shearReinforcement: STUDS }).warnings.join()).toMatch(/zone of studs is barely long enough/);
+});
+
 test("FRP bars have figures and a caution of their own", () => {
   const frp = {
     "reinforcement.type": "frp",

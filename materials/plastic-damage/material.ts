@@ -35,6 +35,10 @@ const SOFT_BARS =
   "With FRP bars the load rises raggedly after cracking, and the run ends at its first loss in an open slab. " +
   "The mesh or the tolerances can move that by a tenth, and the slab may regain it.";
 
+const RIVAL_CRACKS =
+  "Where a zone of studs is barely long enough, the mesh, the step or the tolerances can move the load by a tenth, " +
+  "and decide whether the slab fails outside the zone.";
+
 export const plasticDamage: Material = {
   name: "plastic-damage",
   revision: 2,
@@ -44,7 +48,7 @@ export const plasticDamage: Material = {
   },
   stateSize: STATE_SIZE,
   create: (concrete) => new PlasticDamageLaw(concrete, concrete.dilation ?? DILATION, concrete.parameters.fadingWidth),
-  validation: { records: RECORDS, ranges: RANGES, cautions: { frp: SOFT_BARS } },
+  validation: { records: RECORDS, ranges: RANGES, cautions: { frp: SOFT_BARS, studs: RIVAL_CRACKS } },
   // One for each sector of the standard mesh, on which the law was calibrated.
   radialCracks: 56,
   pace: () => PACE,
