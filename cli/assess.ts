@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { SAFETY_FORMATS } from "../analyses/assessment/types.js";
-import type { AssessmentOptions } from "../viewer/assessment/assess-model.js";
+import type { AssessmentOptions } from "../tasks/assess-model.js";
 import { untilInterrupted } from "./interrupt.js";
 import { jsonOption, type ModelOptions, meshOption, overridesOf, setOption, threadsOption } from "./options.js";
 import { ExitCode, note, print, printJson } from "./output.js";
@@ -17,7 +17,7 @@ function parseFactor(text: string): number {
 async function assess(path: string, options: Options): Promise<void> {
   const { readModel } = await import("../model/read.js");
   const { defaultAssessmentFolder, sheetFile } = await import("../analyses/assessment/folder.js");
-  const { assessModel } = await import("../viewer/assessment/assess-model.js");
+  const { assessModel } = await import("../tasks/assess-model.js");
   const { assessmentText } = await import("./assess-text.js");
   const { describeCases, showProgress } = await import("./progress.js");
   const model = readModel(path, await overridesOf(options));

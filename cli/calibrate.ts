@@ -22,7 +22,7 @@ async function calibrate(paths: string[], options: Options): Promise<void> {
   const { planCalibration } = await import("../analyses/calibration/plan.js");
   const { defaultCalibrationFolder } = await import("../analyses/calibration/folder.js");
   const { trialHeader, trialRow } = await import("../analyses/calibration/tables.js");
-  const { publishCalibration } = await import("../viewer/calibration/calibrate-model.js");
+  const { publishCalibration } = await import("../tasks/calibrate-model.js");
   const { PAGE_FILE } = await import("../viewer/document.js");
   const { fit, threads, force } = options;
   const tolerance = options.tolerance === undefined ? undefined : readNumber(options.tolerance, "ratio", "--tolerance");

@@ -3,7 +3,7 @@ import { Command } from "commander";
 import type { ScheduleResult } from "../analyses/schedule/types.js";
 import { CHECK_METHODS, type CheckMethod } from "../design/types.js";
 import { InputError } from "../model/errors.js";
-import type { ScheduleOptions } from "../viewer/schedule/check-schedule.js";
+import type { ScheduleOptions } from "../tasks/check-schedule.js";
 import { untilInterrupted } from "./interrupt.js";
 import { methodOption } from "./method-option.js";
 import { jsonOption, type ModelOptions, overridesOf, setOption } from "./options.js";
@@ -20,7 +20,7 @@ function exitCodeOf({ problems, columns }: ScheduleResult): number {
 
 async function schedule(table: string, options: Options): Promise<void> {
   const { defaultScheduleFolder, SCHEDULE_PAGE } = await import("../analyses/schedule/folder.js");
-  const { checkSchedule } = await import("../viewer/schedule/check-schedule.js");
+  const { checkSchedule } = await import("../tasks/check-schedule.js");
   const { scheduleText } = await import("./schedule-text.js");
   const { base, sheet, models, units, force, method: methods, out = defaultScheduleFolder(table) } = options;
   const set = await overridesOf(options);

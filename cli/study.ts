@@ -18,7 +18,7 @@ import { ExitCode, print, printJson } from "./output.js";
 type Options = ModelOptions & Pick<StudyOptions, "out" | "threads" | "slurm" | "force">;
 
 async function runWithProgress(plan: StudyPlan, out: string, options: Options): Promise<StudyResult> {
-  const { publishPlan } = await import("../viewer/study/run-study.js");
+  const { publishPlan } = await import("../tasks/run-study.js");
   const { describeCases, showProgress } = await import("./progress.js");
   const progress = showProgress(`Study ${plan.name}: ${plan.cases.length} cases in ${out}`, 5);
   const onProgress: StudyOptions["onProgress"] = (state) => progress.update(state.fraction, describeCases(state));

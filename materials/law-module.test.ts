@@ -4,8 +4,8 @@ import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
 import { runAnalysis } from "../analyses/run.js";
 import { scratch, start, TINY } from "../analyses/testing/runs.js";
-import { calibrateModel } from "../viewer/calibration/calibrate-model.js";
-import { runStudy } from "../viewer/study/run-study.js";
+import { calibrateModel } from "../tasks/calibrate-model.js";
+import { runStudy } from "../tasks/run-study.js";
 
 const LAW = readFileSync("examples/damage-law.js", "utf8");
 const FEW_STEPS = { ...TINY, solver: { maxSteps: 3 } };

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { readModel } from "../../model/read.js";
 import { resolveModel } from "../../model/resolve.js";
-import { calibrateModel } from "../../viewer/calibration/calibrate-model.js";
+import { calibrateModel } from "../../tasks/calibrate-model.js";
 import { runCases } from "../study/cases.js";
 import { scratch, snapshot, TINY } from "../testing/runs.js";
 

@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { runStudy } from "../../viewer/study/run-study.js";
+import { runStudy } from "../../tasks/run-study.js";
 import { runAnalysis } from "../run.js";
 import { scratch, snapshot, TINY } from "../testing/runs.js";
 import { writeAtomically } from "./atomic.js";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { runCases } from "../../analyses/study/cases.js";
 import { CASES_FOLDER } from "../../analyses/study/result.js";
 import { readModel } from "../../model/read.js";
-import { calibrateModel } from "../../viewer/calibration/calibrate-model.js";
+import { calibrateModel } from "../../tasks/calibrate-model.js";
 import { ROOT } from "../pages.js";
 import type { Row } from "./tables.js";
 

@@ -1,18 +1,18 @@
 // A law's paths with their tables and plots: the analyses drive it, and this draws it.
 import { join } from "node:path";
-import { type DriveSettings, driveConcrete } from "../../analyses/material/drive.js";
-import { COMPONENTS, type MaterialResult, type PathResult } from "../../analyses/material/types.js";
-import { removeFile, writeAtomically } from "../../analyses/results/atomic.js";
-import { claimFolder, contents, defaultFolder, describeFiles, folderName } from "../../analyses/results/folder.js";
-import { readRecord, writeRecord } from "../../analyses/results/record.js";
-import { csvText } from "../../analyses/study/tables.js";
-import { loadLaw } from "../../materials/law-module.js";
-import { checkOptions } from "../../model/arguments.js";
-import { unlessRefused } from "../../model/errors.js";
-import { type ModelSource, modelFrom } from "../../model/read.js";
-import { type Chart, chartSvg, type Series } from "../chart.js";
-import { figure, PAGE_FILE, staticPage } from "../document.js";
-import { html, list, table } from "../sheet/markup.js";
+import { type DriveSettings, driveConcrete } from "../analyses/material/drive.js";
+import { COMPONENTS, type MaterialResult, type PathResult } from "../analyses/material/types.js";
+import { removeFile, writeAtomically } from "../analyses/results/atomic.js";
+import { claimFolder, contents, defaultFolder, describeFiles, folderName } from "../analyses/results/folder.js";
+import { readRecord, writeRecord } from "../analyses/results/record.js";
+import { csvText } from "../analyses/study/tables.js";
+import { loadLaw } from "../materials/law-module.js";
+import { checkOptions } from "../model/arguments.js";
+import { unlessRefused } from "../model/errors.js";
+import { type ModelSource, modelFrom } from "../model/read.js";
+import { type Chart, chartSvg, type Series } from "../viewer/chart.js";
+import { figure, PAGE_FILE, staticPage } from "../viewer/document.js";
+import { html, list, table } from "../viewer/sheet/markup.js";
 
 export interface MaterialOptions extends DriveSettings {
   /** The path of a JavaScript module whose law replaces the model's. */

@@ -1,19 +1,19 @@
 // A study with its pages: the analyses solve it, and are handed what draws it.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { writeAtomically } from "../../analyses/results/atomic.js";
-import { REPORT_FILE } from "../../analyses/results/run-files.js";
-import { planStudy, type StudyPlan } from "../../analyses/study/plan.js";
-import type { StudyCase, StudyResult } from "../../analyses/study/result.js";
-import type { StudyInput } from "../../analyses/study/schema.js";
-import { defaultStudyFolder, runPlan, type StudyOptions } from "../../analyses/study/study.js";
-import { loadLaw } from "../../materials/law-module.js";
-import { checkOptions, TASK_OPTIONS } from "../../model/arguments.js";
-import { chartSvg } from "../chart.js";
-import { PAGE_FILE } from "../document.js";
-import { writeReport } from "../report.js";
-import { studyPage } from "./page.js";
-import { curvesChart } from "./plots.js";
+import { writeAtomically } from "../analyses/results/atomic.js";
+import { REPORT_FILE } from "../analyses/results/run-files.js";
+import { planStudy, type StudyPlan } from "../analyses/study/plan.js";
+import type { StudyCase, StudyResult } from "../analyses/study/result.js";
+import type { StudyInput } from "../analyses/study/schema.js";
+import { defaultStudyFolder, runPlan, type StudyOptions } from "../analyses/study/study.js";
+import { loadLaw } from "../materials/law-module.js";
+import { checkOptions, TASK_OPTIONS } from "../model/arguments.js";
+import { chartSvg } from "../viewer/chart.js";
+import { PAGE_FILE } from "../viewer/document.js";
+import { writeReport } from "../viewer/report.js";
+import { studyPage } from "../viewer/study/page.js";
+import { curvesChart } from "../viewer/study/plots.js";
 
 /** Runs a planned study, and writes its page and each case's viewer. */
 export async function publishPlan(plan: StudyPlan, options: StudyOptions): Promise<StudyResult> {

@@ -1,12 +1,12 @@
 import { appendFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { expect, test } from "vitest";
-import { refuseUnsupported } from "../../analyses/punching/unsupported.js";
-import { punchfe } from "../../analyses/testing/runs.js";
-import { checkModel } from "../../design/check.js";
-import { countMeshNodes } from "../../mesh/count.js";
-import { readModel } from "../../model/read.js";
-import { scratch } from "../../model/testing/slab.js";
+import { refuseUnsupported } from "../analyses/punching/unsupported.js";
+import { punchfe } from "../analyses/testing/runs.js";
+import { checkModel } from "../design/check.js";
+import { countMeshNodes } from "../mesh/count.js";
+import { readModel } from "../model/read.js";
+import { scratch } from "../model/testing/slab.js";
 import { checkSchedule } from "./check-schedule.js";
 
 const HEADER = "Column;Position;c1 (mm);c2 (mm);h (mm);d (mm);rho (%);fck (MPa);VEd (kN);Case;MEdx (kNm)";

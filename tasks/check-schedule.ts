@@ -1,18 +1,18 @@
 // A schedule with its pages: the analyses check each column, and its sheet is written before the next is begun.
 import { basename } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { byFallingUtilisation, checkColumn, uncheckedEntries } from "../../analyses/schedule/column.js";
-import { fileStems, SCHEDULE_PAGE, ScheduleFolder } from "../../analyses/schedule/folder.js";
-import { scheduleMethods } from "../../analyses/schedule/methods.js";
-import { modelFile } from "../../analyses/schedule/model-file.js";
-import type { ScheduleEntry, ScheduleResult } from "../../analyses/schedule/types.js";
-import { VERSION } from "../../analyses/version.js";
-import type { CheckOptions } from "../../design/types.js";
-import { checkArgument, checkOptions } from "../../model/arguments.js";
-import { InputError, refuseUnknownWord } from "../../model/errors.js";
-import { readSchedule, type ScheduleSource } from "../../model/schedule/read.js";
-import { UNIT_SYSTEMS, type UnitSystem } from "../sheet/figures.js";
-import { columnSheet, schedulePage } from "./pages.js";
+import { byFallingUtilisation, checkColumn, uncheckedEntries } from "../analyses/schedule/column.js";
+import { fileStems, SCHEDULE_PAGE, ScheduleFolder } from "../analyses/schedule/folder.js";
+import { scheduleMethods } from "../analyses/schedule/methods.js";
+import { modelFile } from "../analyses/schedule/model-file.js";
+import type { ScheduleEntry, ScheduleResult } from "../analyses/schedule/types.js";
+import { VERSION } from "../analyses/version.js";
+import type { CheckOptions } from "../design/types.js";
+import { checkArgument, checkOptions } from "../model/arguments.js";
+import { InputError, refuseUnknownWord } from "../model/errors.js";
+import { readSchedule, type ScheduleSource } from "../model/schedule/read.js";
+import { columnSheet, schedulePage } from "../viewer/schedule/pages.js";
+import { UNIT_SYSTEMS, type UnitSystem } from "../viewer/sheet/figures.js";
 
 export interface ScheduleOptions extends ScheduleSource, CheckOptions {
   /** The folder for the table, the page and each column's sheet. Without it nothing is written. */

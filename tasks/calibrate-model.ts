@@ -1,16 +1,16 @@
 // A calibration with its page: the analyses fit it, and this draws it.
 import { join } from "node:path";
-import { type CalibrationOptions, runCalibration } from "../../analyses/calibration/calibrate.js";
-import { defaultCalibrationFolder } from "../../analyses/calibration/folder.js";
-import { type CalibrationPlan, planCalibration } from "../../analyses/calibration/plan.js";
-import type { CalibrationResult } from "../../analyses/calibration/types.js";
-import { writeAtomically } from "../../analyses/results/atomic.js";
-import { loadLaw } from "../../materials/law-module.js";
-import { checkOptions, TASK_OPTIONS } from "../../model/arguments.js";
-import type { ModelSource } from "../../model/read.js";
-import { chartSvg } from "../chart.js";
-import { PAGE_FILE } from "../document.js";
-import { calibrationPage, fitChart } from "./page.js";
+import { type CalibrationOptions, runCalibration } from "../analyses/calibration/calibrate.js";
+import { defaultCalibrationFolder } from "../analyses/calibration/folder.js";
+import { type CalibrationPlan, planCalibration } from "../analyses/calibration/plan.js";
+import type { CalibrationResult } from "../analyses/calibration/types.js";
+import { writeAtomically } from "../analyses/results/atomic.js";
+import { loadLaw } from "../materials/law-module.js";
+import { checkOptions, TASK_OPTIONS } from "../model/arguments.js";
+import type { ModelSource } from "../model/read.js";
+import { calibrationPage, fitChart } from "../viewer/calibration/page.js";
+import { chartSvg } from "../viewer/chart.js";
+import { PAGE_FILE } from "../viewer/document.js";
 
 export async function publishCalibration(
   plan: CalibrationPlan,

@@ -1,15 +1,15 @@
 // An assessment with its sheet: the analyses solve it, and it is drawn here.
 import { join } from "node:path";
-import { type RunAssessmentOptions, runAssessment } from "../../analyses/assessment/assess.js";
-import { sheetFile } from "../../analyses/assessment/folder.js";
-import type { Assessment } from "../../analyses/assessment/types.js";
-import { writeAtomically } from "../../analyses/results/atomic.js";
-import { checkOptions, TASK_OPTIONS } from "../../model/arguments.js";
-import { refuseUnknownWord } from "../../model/errors.js";
-import { type ModelSource, modelFrom } from "../../model/read.js";
-import { UNIT_SYSTEMS, type UnitSystem } from "../sheet/figures.js";
-import { refuseAsSheet } from "../sheet/write.js";
-import { assessmentPage } from "./page.js";
+import { type RunAssessmentOptions, runAssessment } from "../analyses/assessment/assess.js";
+import { sheetFile } from "../analyses/assessment/folder.js";
+import type { Assessment } from "../analyses/assessment/types.js";
+import { writeAtomically } from "../analyses/results/atomic.js";
+import { checkOptions, TASK_OPTIONS } from "../model/arguments.js";
+import { refuseUnknownWord } from "../model/errors.js";
+import { type ModelSource, modelFrom } from "../model/read.js";
+import { assessmentPage } from "../viewer/assessment/page.js";
+import { UNIT_SYSTEMS, type UnitSystem } from "../viewer/sheet/figures.js";
+import { refuseAsSheet } from "../viewer/sheet/write.js";
 
 export interface AssessmentOptions extends RunAssessmentOptions {
   /** A file for the sheet, besides the one in `out`. */

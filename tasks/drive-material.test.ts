@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { scratch, TINY } from "../../analyses/testing/runs.js";
+import { scratch, TINY } from "../analyses/testing/runs.js";
 import { driveMaterial, type MaterialOptions } from "./drive-material.js";
 
 const CONCRETE = { model: "eder2010", fc: 30, E: 25_000, ft: 2.5, Gf: 0.1, Gc: 15, nu: 0.2 };
