@@ -18,9 +18,7 @@ async function material(file: string, options: Options): Promise<void> {
   const { readModel } = await import("../model/read.js");
   const { readNumber } = await import("../model/parameter.js");
   const { PAGE_FILE } = await import("../viewer/document.js");
-  const { defaultMaterialFolder, driveMaterial, pathRemarks, pathTable } = await import(
-    "../viewer/material/drive-material.js"
-  );
+  const { defaultMaterialFolder, driveMaterial, pathRemarks, pathTable } = await import("../tasks/drive-material.js");
   const model = readModel(file, await overridesOf(options));
   const { path: paths, strains, force, out = defaultMaterialFolder(model.name) } = options;
   const to = options.to === undefined ? undefined : readNumber(options.to, "strain", "--to");
