@@ -2,6 +2,6 @@
 import { workerData } from "node:worker_threads";
 import { ASSEMBLY_JOB } from "../solver/assembly.js";
 import { SPARSE_JOBS } from "../solver/sparse/index.js";
-import { follow } from "../solver/team.js";
+import { follow } from "../solver/worker-pool.js";
 
 follow(workerData, [ASSEMBLY_JOB, ...SPARSE_JOBS]);

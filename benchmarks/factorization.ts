@@ -9,7 +9,7 @@ import type { LinearSolver, LinearSystem } from "../solver/linear-solver.js";
 import { createCholmodSolver } from "../solver/sparse/cholmod.js";
 import { openCholmod } from "../solver/sparse/cholmod-library.js";
 import { createLinearSolver } from "../solver/sparse/index.js";
-import { createSeats, lead, type Team } from "../solver/team.js";
+import { createLinks, lead, type WorkerPool } from "../solver/worker-pool.js";
 
 /** Wall times; those of a factorisation and a solve are medians. */
 export interface BackendFigures {
@@ -68,28 +68,28 @@ function measureBackend(
   }
 }
 
-function compare(team: Team, model: Model, repeats: number): FactorizationFigures {
+function compare(pool: WorkerPool, model: Model, repeats: number): FactorizationFigures {
   const { groups, loading, coordinates } = buildStructure(model, buildMesh(model), true);
-  const { pattern, values, stiffness } = createAssembler(team, groups, loading.fixed);
+  const { pattern, values, stiffness } = createAssembler(pool, groups, loading.fixed);
   stiffness();
   const system: LinearSystem = { pattern, values, coordinates };
   const load = loading.pattern;
   const [ours, theirs] = [load.slice(), load.slice()];
-  const embedded = measureBackend(() => createLinearSolver(team, system, "embedded", "compact"), ours, load, repeats);
-  const common = { nodes: pattern.nodeCount, threads: team.size, embedded };
+  const embedded = measureBackend(() => createLinearSolver(pool, system, "embedded", "compact"), ours, load, repeats);
+  const common = { nodes: pattern.nodeCount, threads: pool.size, embedded };
   const library = openCholmod();
   if (typeof library === "string") return { ...common, cholmod: null, skipped: library, difference: null };
-  const cholmod = measureBackend(() => createCholmodSolver(library, system, { team }), theirs, load, repeats);
+  const cholmod = measureBackend(() => createCholmodSolver(library, system, { pool }), theirs, load, repeats);
   const largest = (vector: Float64Array): number => vector.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const difference = largest(ours.map((value, dof) => value - theirs[dof])) / largest(theirs);
   return { ...common, cholmod, skipped: null, difference };
 }
 
-/** The calling thread leads the team, and is blocked while it measures. */
+/** The calling thread leads the pool, and is blocked while it measures. */
 export async function measureFactorization(model: Model, threads = 2, repeats = 3): Promise<FactorizationFigures> {
-  const [leader, ...seats] = createSeats(threads);
+  const [leader, ...links] = createLinks(threads);
   const script = new URL("factorization-follower.js", import.meta.url);
-  const workers = seats.map((seat) => new Worker(script, { workerData: seat, transferList: seat.ports }));
+  const workers = links.map((link) => new Worker(script, { workerData: link, transferList: link.ports }));
   try {
     await Promise.all(workers.map((worker) => once(worker, "online")));
     return compare(lead(leader), model, repeats);

@@ -4,8 +4,8 @@ import { type ElementGroup, type GroupData, gather } from "../elements/group.js"
 import { createGroup } from "../elements/kinds.js";
 import { sharedFloats, sharedInts } from "../materials/shared-memory.js";
 import type { BlockPattern } from "./linear-solver.js";
-import type { JobKind, Member, Team } from "./team.js";
 import { buildTopology, type Topology } from "./topology.js";
+import type { JobKind, PoolThread, WorkerPool } from "./worker-pool.js";
 
 const Operation = { force: 0, stiffness: 1, commit: 2 } as const;
 /** Elements that a thread takes at a time. */
@@ -40,7 +40,7 @@ export interface Assembler {
   stabilise(part: number): void;
 }
 
-export function createAssembler(team: Team, groups: GroupData[], fixed: Uint8Array): Assembler {
+export function createAssembler(pool: WorkerPool, groups: GroupData[], fixed: Uint8Array): Assembler {
   const topology = buildTopology(groups, fixed.length / 3);
   const data: AssemblyData = {
     groups,
@@ -52,7 +52,7 @@ export function createAssembler(team: Team, groups: GroupData[], fixed: Uint8Arr
     slotForces: sharedFloats(3 * topology.nodeSlots.length),
     queues: sharedInts(topology.colourStart.length),
   };
-  const job = team.start(ASSEMBLY_JOB, data);
+  const job = pool.start(ASSEMBLY_JOB, data);
   const run = (operation: number) => (): void => {
     data.queues.fill(0);
     job(operation);
@@ -67,8 +67,8 @@ export function createAssembler(team: Team, groups: GroupData[], fixed: Uint8Arr
 
 export const ASSEMBLY_JOB: JobKind<AssemblyData> = {
   name: "assembly",
-  create(data, member) {
-    const worker = new AssemblyWorker(data, member);
+  create(data, thread) {
+    const worker = new AssemblyWorker(data, thread);
     return (operation) => {
       if (operation === Operation.force) worker.force();
       else if (operation === Operation.stiffness) worker.stiffness();
@@ -79,7 +79,7 @@ export const ASSEMBLY_JOB: JobKind<AssemblyData> = {
 
 class AssemblyWorker {
   private readonly data: AssemblyData;
-  private readonly member: Member;
+  private readonly thread: PoolThread;
   private readonly groups: ElementGroup[];
   private readonly displacements: Float64Array;
   private readonly forces: Float64Array;
@@ -87,9 +87,9 @@ class AssemblyWorker {
   /** Where each column's block lies in the row being filled. */
   private readonly blockOf: Int32Array;
 
-  constructor(data: AssemblyData, member: Member) {
+  constructor(data: AssemblyData, thread: PoolThread) {
     this.data = data;
-    this.member = member;
+    this.thread = thread;
     this.groups = data.groups.map(createGroup);
     const dofs = 3 * data.topology.mostNodes;
     this.displacements = new Float64Array(dofs);
@@ -100,7 +100,7 @@ class AssemblyWorker {
 
   /** This thread's part of `length` items. */
   private share(length: number): [from: number, to: number] {
-    const { rank, size } = this.member;
+    const { rank, size } = this.thread;
     return [Math.floor((length * rank) / size), Math.floor((length * (rank + 1)) / size)];
   }
 
@@ -110,7 +110,7 @@ class AssemblyWorker {
     for (let first = Atomics.add(queues, 0, BATCH); first < count; first = Atomics.add(queues, 0, BATCH)) {
       for (let element = first; element < Math.min(count, first + BATCH); element++) this.elementForce(element);
     }
-    this.member.barrier();
+    this.thread.barrier();
     this.sumAtNodes(...this.share(topology.pattern.nodeCount));
   }
 
@@ -146,7 +146,7 @@ class AssemblyWorker {
     const { values, queues } = this.data;
     const { colourStart, byColour, pattern } = this.data.topology;
     values.fill(0, ...this.share(values.length));
-    this.member.barrier();
+    this.thread.barrier();
     for (let colour = 1; colour < colourStart.length; colour++) {
       const first = colourStart[colour - 1];
       for (
@@ -156,7 +156,7 @@ class AssemblyWorker {
       ) {
         this.elementStiffness(byColour[first + k]);
       }
-      this.member.barrier();
+      this.thread.barrier();
     }
     this.holdFixedDofs(...this.share(pattern.nodeCount));
   }

@@ -6,8 +6,8 @@ import { type Aid, Path, type PathState, type Step } from "./path.js";
 import type { Monitor, Problem, Stage } from "./problem.js";
 import { createLinearSolver } from "./sparse/index.js";
 import { Stopwatch } from "./stopwatch.js";
-import type { Team } from "./team.js";
 import { keepingFactor } from "./unchanged.js";
+import type { WorkerPool } from "./worker-pool.js";
 
 export interface SolutionOptions {
   linear?: Parameters<typeof createLinearSolver>[2];
@@ -35,15 +35,15 @@ export class Solution {
   private readonly aids: (Aid | undefined)[];
   private stageIndex = 0;
 
-  constructor(team: Team, problem: Problem, options: SolutionOptions = {}) {
+  constructor(pool: WorkerPool, problem: Problem, options: SolutionOptions = {}) {
     const { linear = "embedded", precision = "single", memory, watch = new Stopwatch() } = options;
     const { groups, loading, coordinates, stages } = problem;
     this.problem = problem;
     this.watch = watch;
-    this.assembler = watch.time("setup", () => createAssembler(team, groups, loading.fixed));
+    this.assembler = watch.time("setup", () => createAssembler(pool, groups, loading.fixed));
     const { pattern, values } = this.assembler;
     const solver = watch.time("ordering", () =>
-      createLinearSolver(team, { pattern, values, coordinates }, linear, precision, memory),
+      createLinearSolver(pool, { pattern, values, coordinates }, linear, precision, memory),
     );
     // Each stage starts with a new factor, and until something cracks it is that of the same matrix.
     this.solver = stages.length > 1 ? keepingFactor(solver, values) : solver;

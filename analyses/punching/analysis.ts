@@ -1,11 +1,11 @@
-// A punching analysis from mesh to outcome, on the team's leader.
+// A punching analysis from mesh to outcome, on the pool's leader.
 import { buildMesh } from "../../mesh/build.js";
 import { countMeshNodes } from "../../mesh/count.js";
 import type { Model } from "../../model/types.js";
 import type { Step } from "../../solver/path.js";
 import { reserveSolverMemory } from "../../solver/sparse/index.js";
 import { Stopwatch } from "../../solver/stopwatch.js";
-import type { Team } from "../../solver/team.js";
+import type { WorkerPool } from "../../solver/worker-pool.js";
 import type { EngineOptions } from "../engine-types.js";
 import { countMesh } from "../results/counts.js";
 import type { CurvePoint, Outcome, StepRecord } from "../results/types.js";
@@ -29,16 +29,16 @@ import {
 
 export type AnalysisOptions = Omit<EngineOptions, "threads" | "signal">;
 
-export function analysePunching(team: Team, model: Model, options: AnalysisOptions): Outcome {
+export function analysePunching(pool: WorkerPool, model: Model, options: AnalysisOptions): Outcome {
   const watch = new Stopwatch();
   const start = performance.now();
   const precision = factorPrecision(model, options.elastic);
   const memory = watch.time("setup", () =>
-    reserveSolverMemory(team, countMeshNodes(model), model.solver.linear, precision),
+    reserveSolverMemory(pool, countMeshNodes(model), model.solver.linear, precision),
   );
   const mesh = watch.time("mesh", () => buildMesh(model));
   options.onMesh?.(mesh);
-  const test = new SlabTest(team, model, mesh, { ...options, memory }, watch);
+  const test = new SlabTest(pool, model, mesh, { ...options, memory }, watch);
   try {
     const {
       status,
@@ -71,7 +71,7 @@ export function analysePunching(team: Team, model: Model, options: AnalysisOptio
       curve,
       ...(details[failure?.step ?? details.length - 1] ?? { shearhead: null, studs: [], profiles: [] }),
       mesh: countMesh(mesh),
-      solver: { backend, threads: team.size, iterations, factorizations, factorEntries, stepMm },
+      solver: { backend, threads: pool.size, iterations, factorizations, factorEntries, stepMm },
       seconds: { ...watch.seconds, total: (performance.now() - start) / 1000 },
       trust,
       warnings: [...model.warnings, ...warnings, ...(fallbackReason ? [fallbackReason] : [])],

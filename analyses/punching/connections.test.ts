@@ -4,7 +4,7 @@ import { applyOverrides } from "../../model/overrides.js";
 import { resolveModel } from "../../model/resolve.js";
 import { problemsOf } from "../../model/testing/slab.js";
 import { Stopwatch } from "../../solver/stopwatch.js";
-import { soloTeam } from "../../solver/team.js";
+import { singleThreadPool } from "../../solver/worker-pool.js";
 import { TINY } from "../testing/runs.js";
 import { SlabTest } from "./slab-test.js";
 import { describeTrust } from "./trust.js";
@@ -27,7 +27,7 @@ const FLOOR = {
 function firstSteps(set: object, elastic = true) {
   const model = tiny(set);
   const mesh = buildMesh(model);
-  const run = new SlabTest(soloTeam(), model, mesh, { elastic, fields: false }, new Stopwatch());
+  const run = new SlabTest(singleThreadPool(), model, mesh, { elastic, fields: false }, new Stopwatch());
   for (let step = 0; step < (elastic ? 1 : 2); step++) run.accept(run.solution.solveStep());
   const { internal, u } = run.solution.assembler;
   const held = [...run.structure.loading.fixed.keys()].filter(

@@ -7,7 +7,7 @@ import { readModel } from "../../model/read.js";
 import { resolveModel } from "../../model/resolve.js";
 import { AdaptiveSteps } from "../../solver/step-strategy.js";
 import { Stopwatch } from "../../solver/stopwatch.js";
-import { soloTeam } from "../../solver/team.js";
+import { singleThreadPool } from "../../solver/worker-pool.js";
 import { TINY } from "../testing/runs.js";
 import { solveModel } from "./engine.js";
 import { SlabTest } from "./slab-test.js";
@@ -93,7 +93,7 @@ test("a run resumed with ties to the frame gives the curve of the clean run", as
 test("a forced cut-back gives the result of the clean run", () => {
   const loads = (largest, cut) => {
     const slab = new SlabTest(
-      soloTeam(),
+      singleThreadPool(),
       tiny(),
       buildMesh(tiny()),
       { elastic: false, fields: false },
@@ -126,7 +126,7 @@ test("a slab that nothing holds up finds no equilibrium", () => {
   const model = tiny();
   const mesh = buildMesh(model);
   for (let dof = 2; dof < mesh.fixed.length; dof += 3) mesh.fixed[dof] = 0;
-  const slab = new SlabTest(soloTeam(), model, mesh, { elastic: false, fields: false }, new Stopwatch());
+  const slab = new SlabTest(singleThreadPool(), model, mesh, { elastic: false, fields: false }, new Stopwatch());
   expect(slab.solution.solveStep().verdict).toBe("unstable");
 });
 

@@ -4,7 +4,7 @@ import { moduleOf } from "../../materials/law-module.js";
 import { sharedInts } from "../../materials/shared-memory.js";
 import { InputError } from "../../model/errors.js";
 import type { Model } from "../../model/types.js";
-import { createSeats } from "../../solver/team.js";
+import { createLinks } from "../../solver/worker-pool.js";
 import type { EngineOptions } from "../engine-types.js";
 import { AnalysisError } from "../errors.js";
 import type { Outcome } from "../results/types.js";
@@ -14,7 +14,7 @@ import { takeThreads } from "./threads.js";
 export async function solveModel(model: Model, options: EngineOptions): Promise<Outcome> {
   const { threads, elastic, fields, checkpoints, resumeFrom, signal } = options;
   signal?.throwIfAborted();
-  const pool = takeThreads(threads);
+  const workers = takeThreads(threads);
   const channels = Array.from({ length: threads }, () => new MessageChannel());
   const finished = new AbortController();
   const stepPending = sharedInts(1);
@@ -43,18 +43,18 @@ export async function solveModel(model: Model, options: EngineOptions): Promise<
           reject(error);
         }
       };
-      for (const seat of createSeats(threads)) {
-        const { port1, port2: reports } = channels[seat.rank];
+      for (const link of createLinks(threads)) {
+        const { port1, port2: reports } = channels[link.rank];
         // The pool's error, which has the cause, gets a moment to arrive first.
         port1.on("message", receive).on("close", () => finished.signal.aborted || setTimeout(died, 100));
-        const own = { elastic, fields, checkpoints, resumeFrom: seat.rank === 0 ? resumeFrom : null };
-        const executor = pool.createExecutor().setTransferList([reports, ...seat.ports]);
-        executor.exec({ seat, reports, stepPending, model, law: moduleOf(model.concrete), options: own }).catch(died);
+        const own = { elastic, fields, checkpoints, resumeFrom: link.rank === 0 ? resumeFrom : null };
+        const executor = workers.createExecutor().setTransferList([reports, ...link.ports]);
+        executor.exec({ link, reports, stepPending, model, law: moduleOf(model.concrete), options: own }).catch(died);
       }
     });
   } finally {
     finished.abort();
     for (const { port1 } of channels) port1.close();
-    await pool.destroy();
+    await workers.destroy();
   }
 }

@@ -2,13 +2,13 @@ import type { MessagePort } from "node:worker_threads";
 import type { Mesh } from "../../mesh/types.js";
 import type { InputProblem } from "../../model/errors.js";
 import type { Model } from "../../model/types.js";
-import type { Seat } from "../../solver/team.js";
+import type { PoolLink } from "../../solver/worker-pool.js";
 import type { EngineOptions, StepEvent } from "../engine-types.js";
 import type { Outcome } from "../results/types.js";
 
 /** What each worker is given. */
 export interface Assignment {
-  seat: Seat;
+  link: PoolLink;
   /** For the leader's reports. It closes when its worker dies. */
   reports: MessagePort;
   /** One shared number: 1 from when a step is reported until the caller's thread has dealt with it. */

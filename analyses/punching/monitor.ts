@@ -5,7 +5,7 @@ import type { Mesh } from "../../mesh/types.js";
 import type { Model } from "../../model/types.js";
 import type { Assembler } from "../../solver/assembly.js";
 import type { Monitor, SolvedStep } from "../../solver/problem.js";
-import type { Team } from "../../solver/team.js";
+import type { WorkerPool } from "../../solver/worker-pool.js";
 import type { EngineOptions } from "../engine-types.js";
 import type { StepDetails, StepFields, StepRecord } from "../results/types.js";
 import { describeStep } from "./details.js";
@@ -59,7 +59,7 @@ export class SlabMonitor {
   private readonly sample: () => Samples;
 
   constructor(
-    team: Team,
+    pool: WorkerPool,
     model: Model,
     mesh: Mesh,
     structure: Structure,
@@ -75,7 +75,7 @@ export class SlabMonitor {
     this.area = model.floor ? planArea(mesh) : 0;
     this.gauges = new Gauges(model, mesh, structure);
     this.pointGauges = model.gauges.length > 0 ? new PointGauges(model, mesh, structure) : null;
-    this.sample = createSampler(team, structure.bricks, u, options.fields || model.profiles.length > 0);
+    this.sample = createSampler(pool, structure.bricks, u, options.fields || model.profiles.length > 0);
     this.keepsFields = options.fields;
     this.datum = new Float64Array(u.length);
   }

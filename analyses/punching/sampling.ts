@@ -6,7 +6,7 @@ import { gather } from "../../elements/group.js";
 import { brickRule } from "../../elements/quadrature.js";
 import { sharedFloats } from "../../materials/shared-memory.js";
 import { createPointDamage, readDamage } from "../../materials/solid.js";
-import type { JobKind, Team } from "../../solver/team.js";
+import type { JobKind, WorkerPool } from "../../solver/worker-pool.js";
 import type { StepFields } from "../results/types.js";
 
 export type BrickFields = Pick<StepFields, "stress" | "strain" | "crackWidth" | "crackStrain" | "crackNormal">;
@@ -69,14 +69,19 @@ export const SAMPLING_JOB: JobKind<SamplingData> = {
 };
 
 /** The function returned samples the bricks at `u`, into arrays that its next call overwrites. */
-export function createSampler(team: Team, bricks: BrickData, u: Float64Array, withFields: boolean): () => Samples {
+export function createSampler(
+  pool: WorkerPool,
+  bricks: BrickData,
+  u: Float64Array,
+  withFields: boolean,
+): () => Samples {
   const count = bricks.order.length;
   const array = (width: number): Float32Array => new Float32Array(new SharedArrayBuffer(4 * 8 * width * count));
   const fields = withFields
     ? { stress: array(6), strain: array(6), crackWidth: array(1), crackStrain: array(1), crackNormal: array(3) }
     : null;
   const samples: Samples = { cracked: sharedFloats(count), crushed: sharedFloats(count), fields };
-  const job = team.start(SAMPLING_JOB, { ...samples, bricks, u });
+  const job = pool.start(SAMPLING_JOB, { ...samples, bricks, u });
   return () => {
     for (const values of [samples.cracked, samples.crushed, ...Object.values(fields ?? {})]) values.fill(0);
     job(0);

@@ -8,7 +8,7 @@ import type { Stage } from "../../solver/problem.js";
 import { Solution } from "../../solver/solution.js";
 import { AdaptiveSteps } from "../../solver/step-strategy.js";
 import type { Stopwatch } from "../../solver/stopwatch.js";
-import type { Team } from "../../solver/team.js";
+import type { WorkerPool } from "../../solver/worker-pool.js";
 import { ELASTIC_LOAD_KN, type EngineOptions } from "../engine-types.js";
 import type { StepDetails, StepRecord } from "../results/types.js";
 import { type Reading, SlabMonitor, wholeSlabKn } from "./monitor.js";
@@ -32,7 +32,7 @@ export class SlabTest {
   private readonly monitor: SlabMonitor;
 
   constructor(
-    team: Team,
+    pool: WorkerPool,
     model: Model,
     mesh: Mesh,
     options: Pick<EngineOptions, "elastic" | "fields"> & { memory?: WebAssembly.Memory },
@@ -48,10 +48,10 @@ export class SlabTest {
       ? [{ control: "load", load: ELASTIC_LOAD_KN / wholeSlabKn(mesh), tolerances: ELASTIC_TOLERANCES }]
       : this.stagesToFailure();
     const precision = factorPrecision(model, elastic);
-    this.solution = new Solution(team, { ...this.structure, stages }, { linear, precision, memory, watch });
+    this.solution = new Solution(pool, { ...this.structure, stages }, { linear, precision, memory, watch });
     this.monitor = watch.time(
       "setup",
-      () => new SlabMonitor(team, model, mesh, this.structure, this.solution.assembler, { elastic, fields }),
+      () => new SlabMonitor(pool, model, mesh, this.structure, this.solution.assembler, { elastic, fields }),
     );
   }
 

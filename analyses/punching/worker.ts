@@ -2,13 +2,13 @@
 import { parentPort } from "node:worker_threads";
 import { InputError } from "../../model/errors.js";
 import { ASSEMBLY_JOB } from "../../solver/assembly.js";
-import { SPARSE_CHORES, SPARSE_JOBS } from "../../solver/sparse/index.js";
-import { follow, lead } from "../../solver/team.js";
+import { SPARSE_IDLE_TASKS, SPARSE_JOBS } from "../../solver/sparse/index.js";
+import { follow, lead } from "../../solver/worker-pool.js";
 import { analysePunching } from "./analysis.js";
 import type { Assignment, Report } from "./messages.js";
 import { SAMPLING_JOB } from "./sampling.js";
 
-parentPort?.once("message", async ({ seat, reports, stepPending, model, law, options }: Assignment) => {
+parentPort?.once("message", async ({ link, reports, stepPending, model, law, options }: Assignment) => {
   // Reports are copied. Transferring any buffer makes V8 check every typed array on this thread, a quarter slower.
   const send = (report: Report): void => reports.postMessage(report);
   // Keeps the port open for as long as the thread lives.
@@ -16,12 +16,12 @@ parentPort?.once("message", async ({ seat, reports, stepPending, model, law, opt
   try {
     // Imported only if needed: it brings the model's schema, which would delay every thread.
     if (law) await (await import("../../materials/law-module.js")).loadLaw(law);
-    if (seat.rank > 0) {
-      follow(seat, [ASSEMBLY_JOB, SAMPLING_JOB, ...SPARSE_JOBS], SPARSE_CHORES);
+    if (link.rank > 0) {
+      follow(link, [ASSEMBLY_JOB, SAMPLING_JOB, ...SPARSE_JOBS], SPARSE_IDLE_TASKS);
       return;
     }
-    const team = lead(seat);
-    const outcome = analysePunching(team, model, {
+    const pool = lead(link);
+    const outcome = analysePunching(pool, model, {
       ...options,
       onMesh: (mesh) => send({ mesh }),
       onStep: (step) => {
@@ -30,7 +30,7 @@ parentPort?.once("message", async ({ seat, reports, stepPending, model, law, opt
         send({ step });
       },
     });
-    team.dismiss();
+    pool.stop();
     send({ outcome });
   } catch (error) {
     send(error instanceof InputError ? { problems: error.problems } : { error: error as Error });

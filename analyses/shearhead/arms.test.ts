@@ -3,7 +3,7 @@ import { buildMesh } from "../../mesh/build.js";
 import { resolveModel } from "../../model/resolve.js";
 import { createAssembler } from "../../solver/assembly.js";
 import { createLinearSolver } from "../../solver/sparse/index.js";
-import { soloTeam } from "../../solver/team.js";
+import { singleThreadPool } from "../../solver/worker-pool.js";
 import { describeShearhead } from "./arms.js";
 import { shearheadGroupData, shellFields } from "./steel.js";
 
@@ -56,9 +56,9 @@ function loadTips(model, down, pull) {
     loads[6 * tip + 2] = -500 * down[side];
     loads[6 * tip + side] = 500 * pull[side];
   }
-  const team = soloTeam();
-  const assembler = createAssembler(team, [data], mesh.fixed);
-  const solver = createLinearSolver(team, { ...assembler, coordinates: mesh.coordinates }, "embedded", "double");
+  const pool = singleThreadPool();
+  const assembler = createAssembler(pool, [data], mesh.fixed);
+  const solver = createLinearSolver(pool, { ...assembler, coordinates: mesh.coordinates }, "embedded", "double");
   assembler.stiffness();
   solver.factorize();
   solver.solve(assembler.u, loads);

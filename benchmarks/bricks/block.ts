@@ -8,7 +8,7 @@ import { type Assembler, createAssembler } from "../../solver/assembly.js";
 import { Equilibrium, type Loading } from "../../solver/equilibrium.js";
 import { createLinearSolver } from "../../solver/sparse/index.js";
 import { Stopwatch } from "../../solver/stopwatch.js";
-import { soloTeam } from "../../solver/team.js";
+import { singleThreadPool } from "../../solver/worker-pool.js";
 
 export type Triple = [number, number, number];
 
@@ -90,10 +90,10 @@ export class Block {
   ): { assembler: Assembler; equilibrium: Equilibrium; stable: boolean } {
     const { fixed, pattern, coordinates } = this;
     for (let dof = 0; dof < fixed.length; dof++) if (fixed[dof]) pattern[dof] = 0;
-    const team = soloTeam();
-    const assembler = createAssembler(team, groups, fixed);
+    const pool = singleThreadPool();
+    const assembler = createAssembler(pool, groups, fixed);
     const system = { pattern: assembler.pattern, values: assembler.values, coordinates };
-    const solver = createLinearSolver(team, system, "embedded");
+    const solver = createLinearSolver(pool, system, "embedded");
     const loading = { fixed, pattern, dead: new Float64Array(fixed.length), ...given };
     const equilibrium = new Equilibrium(assembler, solver, loading, new Stopwatch());
     return { assembler, equilibrium, stable: equilibrium.refresh() };

@@ -6,7 +6,7 @@ import type { Concrete } from "../../model/types.js";
 import type { Stage } from "../../solver/problem.js";
 import { Solution } from "../../solver/solution.js";
 import { AdaptiveSteps } from "../../solver/step-strategy.js";
-import { soloTeam } from "../../solver/team.js";
+import { singleThreadPool } from "../../solver/worker-pool.js";
 import { Block, type Triple } from "./block.js";
 
 export type Curve = { displacement: number; load: number }[];
@@ -37,7 +37,7 @@ export function follow(block: Block, bricks: BrickData, { step, isOver, dead, en
   ];
   const free = pattern.map((force, dof) => (fixed[dof] ? 0 : force));
   const loading = { fixed, pattern: free, dead: dead ?? new Float64Array(fixed.length) };
-  const solution = new Solution(soloTeam(), { coordinates, groups: [bricks], loading, stages });
+  const solution = new Solution(singleThreadPool(), { coordinates, groups: [bricks], loading, stages });
   const curve: Curve = [];
   while (curve.length < 2 || !isOver(curve)) {
     const solved = solution.solveStep();

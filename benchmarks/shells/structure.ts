@@ -6,8 +6,8 @@ import type { ShellSection } from "../../elements/shell-section.js";
 import { combine, createSurface, pointAreas, type Vector } from "../../elements/shell-surface.js";
 import { createAssembler } from "../../solver/assembly.js";
 import { createLinearSolver } from "../../solver/sparse/index.js";
-import { soloTeam } from "../../solver/team.js";
 import { addScaled, dot } from "../../solver/vectors.js";
+import { singleThreadPool } from "../../solver/worker-pool.js";
 
 const MAX_ITERATIONS = 100;
 
@@ -82,9 +82,9 @@ export interface Problem {
  * the result in `u`, and returns the internal forces.
  */
 export function solve({ groups, coordinates, fixed, u, loads }: Problem, steps = 1, tolerance = 1e-6): Float64Array {
-  const team = soloTeam();
-  const assembler = createAssembler(team, groups, fixed);
-  const solver = createLinearSolver(team, { ...assembler, coordinates }, "embedded", "double");
+  const pool = singleThreadPool();
+  const assembler = createAssembler(pool, groups, fixed);
+  const solver = createLinearSolver(pool, { ...assembler, coordinates }, "embedded", "double");
   const change = new Float64Array(u.length);
   const iterate = (factor: number): boolean => {
     assembler.stiffness();

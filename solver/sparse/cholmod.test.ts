@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { soloTeam } from "../team.js";
+import { singleThreadPool } from "../worker-pool.js";
 import { createCholmodSolver } from "./cholmod.js";
 import { Common, hasExpectedLayout, openCholmod, refuseVersion } from "./cholmod-library.js";
 import { createLinearSolver } from "./index.js";
@@ -16,7 +16,7 @@ test("a missing library and an unchecked version are named", () => {
 });
 
 test("asking for CHOLMOD gives it, or the embedded solver and the reason", () => {
-  const solver = createLinearSolver(soloTeam(), brickSystem(1, 1, 1), "cholmod");
+  const solver = createLinearSolver(singleThreadPool(), brickSystem(1, 1, 1), "cholmod");
   expect([solver.backend, solver.fallbackReason]).toEqual([missing ? "embedded" : "cholmod", missing]);
   // One brick is a dense matrix of 60 equations.
   expect(solver.factorEntries).toBe((60 * 61) / 2);
@@ -34,7 +34,7 @@ describe.skipIf(missing)("with CHOLMOD installed", () => {
   test("it solves, and refuses what is not positive definite", () => {
     const system = brickSystem(4, 4, 2);
     const rhs = randomVector(system, 1);
-    const solver = createLinearSolver(soloTeam(), system, "cholmod", "double");
+    const solver = createLinearSolver(singleThreadPool(), system, "cholmod", "double");
     const good = system.values[0];
     for (const bad of [-1, Number.NaN]) {
       system.values[0] = bad;
@@ -50,7 +50,9 @@ describe.skipIf(missing)("with CHOLMOD installed", () => {
     const property = fc.property(side, side, side, (x, y, z) => {
       const system = brickSystem(x, y, z);
       const rhs = randomVector(system, x + y);
-      const [theirs, ours] = ["cholmod", "embedded"].map((backend) => createLinearSolver(soloTeam(), system, backend));
+      const [theirs, ours] = ["cholmod", "embedded"].map((backend) =>
+        createLinearSolver(singleThreadPool(), system, backend),
+      );
       expect(theirs.backend).toBe("cholmod");
       // The second factor overwrites the first.
       expect(theirs.factorize()).toBe(true);
@@ -63,8 +65,8 @@ describe.skipIf(missing)("with CHOLMOD installed", () => {
 
   test("the embedded ordering fills at most a tenth more than METIS", () => {
     const system = brickSystem(12, 10, 4);
-    const ours = createLinearSolver(soloTeam(), system, "embedded");
-    const metis = createCholmodSolver(openCholmod(), system, { team: soloTeam() });
+    const ours = createLinearSolver(singleThreadPool(), system, "embedded");
+    const metis = createCholmodSolver(openCholmod(), system, { pool: singleThreadPool() });
     expect(ours.factorEntries).not.toBe(metis.factorEntries);
     expect(ours.factorEntries / metis.factorEntries).toBeLessThan(1.1);
     const rhs = randomVector(system, 2);

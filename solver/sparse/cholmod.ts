@@ -1,7 +1,7 @@
 // The back end on the system's CHOLMOD. The leader calls it alone, and the BLAS brings its own threads.
 import { InputError } from "../../model/errors.js";
 import type { LinearSolver, LinearSystem } from "../linear-solver.js";
-import type { Team } from "../team.js";
+import type { WorkerPool } from "../worker-pool.js";
 import {
   type Columns,
   entryCount,
@@ -25,7 +25,7 @@ const SOLVE_WHOLE_SYSTEM = 0;
 const Status = { outOfMemory: -2, notPositiveDefinite: 1 } as const;
 
 export interface CholmodOptions {
-  team: Team;
+  pool: WorkerPool;
   /** The order of elimination. Without it, METIS finds one. */
   tree?: FrontTree;
   fallbackReason?: string | null;
@@ -66,8 +66,8 @@ export function createCholmodSolver(cholmod: Cholmod, system: LinearSystem, opti
   const allocate = (columns: Columns): Pointer =>
     own("free_sparse", cholmod.call("allocate_sparse", size, size, entryCount(columns), 0, 1, LOWER_TRIANGLE, REAL));
 
-  const { team, tree } = options;
-  cholmod.setThreads(team.size);
+  const { pool, tree } = options;
+  cholmod.setThreads(pool.size);
   common.setInt32(Common.print, 0, true);
   common.setInt32(Common.supernodal, ALWAYS_SUPERNODAL, true);
   common.setInt32(Common.quickReturn, 1, true);
@@ -87,7 +87,7 @@ export function createCholmodSolver(cholmod: Cholmod, system: LinearSystem, opti
   const factor = own("free_factor", cholmod.call("analyze", analysed));
   checked(cholmod.call("change_factor", REAL, 1, 1, 1, 1, factor));
   const [address, count] = [Factor.values, Factor.valueCount].map((offset) => field(cholmod, factor, offset));
-  touchPagesDuring(team, { address, bytes: 8 * Number(count) }, () => {
+  touchPagesDuring(pool, { address, bytes: 8 * Number(count) }, () => {
     if (analysed !== matrix) writePattern(cholmod, matrix, blocks);
     entries.fill(0);
   });

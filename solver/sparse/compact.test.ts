@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { soloTeam } from "../team.js";
+import { singleThreadPool } from "../worker-pool.js";
 import { factorError } from "./compact.js";
 import { createEmbeddedSolver, planEmbedded } from "./embedded.js";
 import { createLinearSolver } from "./index.js";
 import { brickSystem, randomVector, solveWith } from "./testing/systems.js";
 
-const team = soloTeam();
-const bare = (system, precision) => createEmbeddedSolver(team, system, planEmbedded(system, 1, precision));
+const pool = singleThreadPool();
+const bare = (system, precision) => createEmbeddedSolver(pool, system, planEmbedded(system, 1, precision));
 
 /** Ties the first two nodes with springs so stiff that single precision loses what else holds them. */
 function tie({ pattern, values }, stiffness) {
@@ -24,7 +24,7 @@ test.each([1e9, 1e11, 1e13])("a tie of %d takes double precision, and the next m
   const plain = system.values.slice();
   const compact = solveWith(bare(system, "compact"), rhs);
   expect(compact).not.toEqual(solveWith(bare(system, "single"), rhs));
-  const solver = createLinearSolver(team, system, "embedded", "compact");
+  const solver = createLinearSolver(pool, system, "embedded", "compact");
   const solve = () => {
     const out = new Float64Array(rhs.length);
     expect(solver.factorize()).toBe(true);

@@ -1,20 +1,20 @@
 import fc from "fast-check";
 import { CholeskyDecomposition, EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { soloTeam } from "../team.js";
+import { singleThreadPool } from "../worker-pool.js";
 import { createEmbeddedSolver, planEmbedded } from "./embedded.js";
 import { warmFactorMemory } from "./factor-memory.js";
 import { createLinearSolver } from "./index.js";
 import { planMemory } from "./memory-plan.js";
+import { startPool } from "./testing/pool.js";
 import { brickSystem, forEachEntry, randomSystem, randomVector, residual, solveWith } from "./testing/systems.js";
-import { startTeam } from "./testing/team.js";
 
-const teams = [soloTeam()];
+const pools = [singleThreadPool()];
 beforeAll(async () => {
-  teams.push(await startTeam(2), await startTeam(3));
+  pools.push(await startPool(2), await startPool(3));
 });
 afterAll(() => {
-  for (const team of teams.slice(1)) team.dismiss();
+  for (const pool of pools.slice(1)) pool.stop();
 });
 
 /** Any graph: lone nodes, several parts, overlapping cliques, and coordinates that say nothing. */
@@ -42,10 +42,10 @@ describe("against dense algebra", () => {
     ["single", 1e-6],
     ["compact", 1e-4],
   ])("a %s factor solves any pattern", (precision, tolerance) => {
-    const property = fc.property(systems, fc.nat(2), (system, team) => {
+    const property = fc.property(systems, fc.nat(2), (system, pool) => {
       const rhs = randomVector(system, 1);
       const expected = new CholeskyDecomposition(dense(system)).solve(Matrix.columnVector([...rhs]));
-      const found = solveWith(createLinearSolver(teams[team], system, "embedded", precision), rhs);
+      const found = solveWith(createLinearSolver(pools[pool], system, "embedded", precision), rhs);
       expect(
         Matrix.columnVector([...found])
           .sub(expected)
@@ -56,13 +56,13 @@ describe("against dense algebra", () => {
   });
 
   test("a shift just past the least eigenvalue is refused, and one just short of it is not", () => {
-    const property = fc.property(systems, fc.nat(2), (system, team) => {
+    const property = fc.property(systems, fc.nat(2), (system, pool) => {
       const least = Math.min(...new EigenvalueDecomposition(dense(system), { assumeSymmetric: true }).realEigenvalues);
       const shift = (by) => {
         for (const block of system.pattern.rowStart.slice(0, -1))
           for (const at of [0, 4, 8]) system.values[9 * block + at] += by;
       };
-      const solver = createLinearSolver(teams[team], system, "embedded");
+      const solver = createLinearSolver(pools[pool], system, "embedded");
       shift(-1.001 * least);
       expect(solver.factorize()).toBe(false);
       shift(0.002 * least);
@@ -82,8 +82,8 @@ describe("a mesh of bricks", () => {
     ["single", 1e-6],
     ["compact", 1e-4],
   ])("gives the same bits on one, two and three threads with a %s factor", (precision, tolerance) => {
-    const [one, two, three] = teams.map((team) =>
-      solveWith(createLinearSolver(team, system, "embedded", precision), rhs),
+    const [one, two, three] = pools.map((pool) =>
+      solveWith(createLinearSolver(pool, system, "embedded", precision), rhs),
     );
     expect(residual(system, one, rhs)).toBeLessThan(tolerance);
     expect(two).toEqual(one);
@@ -91,7 +91,7 @@ describe("a mesh of bricks", () => {
   });
 
   test.each([-1, 0, Number.NaN, Infinity])("a diagonal of %d is refused, and leaves nothing behind", (bad) => {
-    const solver = createLinearSolver(teams[2], system, "embedded");
+    const solver = createLinearSolver(pools[2], system, "embedded");
     const out = new Float64Array(rhs.length);
     const { order } = planEmbedded(system, 3, "single").tree;
     for (const node of [order[0], order.at(-1)]) {
@@ -123,12 +123,12 @@ describe("a mesh of bricks", () => {
     }
     held.values.set([1, 0, 0, 0, 1, 0, 0, 0, 1], 9 * rowStart[40]);
     const load = randomVector(held, 5);
-    expect(solveWith(createLinearSolver(teams[0], held, "auto"), load).slice(120, 123)).toEqual(load.slice(120, 123));
+    expect(solveWith(createLinearSolver(pools[0], held, "auto"), load).slice(120, 123)).toEqual(load.slice(120, 123));
   });
 
   test.each([2 ** 16, 2 ** 27])("memory of which %d bytes are being warmed gives the same bits", (bytes) => {
-    const warmed = createLinearSolver(teams[2], system, "embedded", "single", warmFactorMemory(teams[2], bytes));
-    expect(solveWith(warmed, rhs)).toEqual(solveWith(createLinearSolver(teams[0], system, "embedded"), rhs));
+    const warmed = createLinearSolver(pools[2], system, "embedded", "single", warmFactorMemory(pools[2], bytes));
+    expect(solveWith(warmed, rhs)).toEqual(solveWith(createLinearSolver(pools[0], system, "embedded"), rhs));
   });
 
   test("addresses above 2 GB work", () => {
@@ -141,8 +141,8 @@ describe("a mesh of bricks", () => {
       end: plan.tables.end + offset,
     };
     const memory = planMemory(plan.tree, plan.schedule, 2, 4, tables.end);
-    const high = solveWith(createEmbeddedSolver(teams[1], system, { ...plan, tables, memory }), rhs);
-    expect(high).toEqual(solveWith(createLinearSolver(teams[0], system, "embedded"), rhs));
+    const high = solveWith(createEmbeddedSolver(pools[1], system, { ...plan, tables, memory }), rhs);
+    expect(high).toEqual(solveWith(createLinearSolver(pools[0], system, "embedded"), rhs));
   });
 });
 
@@ -153,5 +153,5 @@ test("a factor past 4 GB is refused before anything is allocated", () => {
     [7919, 104_729, 1301, 4409].map((by) => [node, (node * by + 1) % count]),
   );
   const system = randomSystem(new Float64Array(3 * count), links.flat(), 6);
-  expect(() => createLinearSolver(teams[0], system, "embedded")).toThrow(/^mesh: .* needs [\d.]+ GB .* ends at 4 GB/);
+  expect(() => createLinearSolver(pools[0], system, "embedded")).toThrow(/^mesh: .* needs [\d.]+ GB .* ends at 4 GB/);
 });

@@ -1,7 +1,7 @@
 // The solver that needs nothing but WebAssembly: a multifrontal Cholesky in one shared memory.
 import { sharedInts } from "../../materials/shared-memory.js";
 import type { LinearSolver, LinearSystem } from "../linear-solver.js";
-import type { JobKind, Team } from "../team.js";
+import type { JobKind, WorkerPool } from "../worker-pool.js";
 import type { CholmodSolver } from "./cholmod.js";
 import { dissect } from "./dissection.js";
 import { copyFactor } from "./factor-copy.js";
@@ -56,11 +56,11 @@ function releasable(operations: (() => void)[]): (operation: number) => void {
 
 export const CHOLESKY_JOB: JobKind<CholeskyData> = {
   name: "cholesky",
-  create({ module, factorization, substitution }, member) {
+  create({ module, factorization, substitution }, thread) {
     const kernels = instantiateKernels(module, factorization.memory);
     return releasable([
-      createFactorization(factorization, kernels, member),
-      createSubstitution(substitution, kernels, member),
+      createFactorization(factorization, kernels, thread),
+      createSubstitution(substitution, kernels, thread),
     ]);
   },
 };
@@ -74,7 +74,7 @@ export interface EmbeddedOptions {
 }
 
 export function createEmbeddedSolver(
-  team: Team,
+  pool: WorkerPool,
   system: LinearSystem,
   plan: EmbeddedPlan,
   { fallbackReason = null, native, memory = createFactorMemory() }: EmbeddedOptions = {},
@@ -83,11 +83,11 @@ export function createEmbeddedSolver(
   const { bytes, workspaces, panel, update } = plan.memory;
   growTo(memory, bytes);
   writeFronts(new Uint32Array(memory.buffer), tree, tables);
-  const solveSchedule = scheduleSolve(tree, team.size);
+  const solveSchedule = scheduleSolve(tree, pool.size);
   const flags = sharedInts(factorizationFlags(tree.parent.length));
   const tickets = sharedInts(substitutionStages(solveSchedule));
   const blocks = mapBlocks(tree, system.pattern);
-  const run = team.start(CHOLESKY_JOB, {
+  const run = pool.start(CHOLESKY_JOB, {
     module: compileKernels(),
     factorization: { memory, entryBytes, values: system.values, blocks, schedule, workspaces, panel, update, flags },
     substitution: { entryBytes, schedule: solveSchedule, tickets },

@@ -1,6 +1,6 @@
 // The shared memory of the embedded solver. The first write to a page is slow, above all on a virtual machine.
 import { sharedInts } from "../../materials/shared-memory.js";
-import type { ChoreKind, Team } from "../team.js";
+import type { IdleTaskKind, WorkerPool } from "../worker-pool.js";
 import { preferHugePages } from "./native.js";
 
 const PAGE_BYTES = 65_536;
@@ -21,7 +21,7 @@ export function growTo(memory: WebAssembly.Memory, bytes: number): void {
   if (bytes >= LEAST_HUGE_BYTES) preferHugePages(new Uint8Array(memory.buffer, 0, 1), bytes);
 }
 
-export const WARMING_CHORE: ChoreKind<{ words: Int32Array; nextChunk: Int32Array }> = {
+export const WARMING_TASK: IdleTaskKind<{ words: Int32Array; nextChunk: Int32Array }> = {
   name: "warming",
   create:
     ({ words, nextChunk }) =>
@@ -35,10 +35,10 @@ export const WARMING_CHORE: ChoreKind<{ words: Int32Array; nextChunk: Int32Array
 };
 
 /** Memory whose first `bytes` the followers touch while the leader meshes and orders. */
-export function warmFactorMemory(team: Team, bytes: number): WebAssembly.Memory {
+export function warmFactorMemory(pool: WorkerPool, bytes: number): WebAssembly.Memory {
   const memory = createFactorMemory();
-  if (team.size === 1) return memory;
+  if (pool.size === 1) return memory;
   growTo(memory, bytes);
-  team.inSpareTime(WARMING_CHORE, { words: new Int32Array(memory.buffer), nextChunk: sharedInts(1) });
+  pool.whenIdle(WARMING_TASK, { words: new Int32Array(memory.buffer), nextChunk: sharedInts(1) });
   return memory;
 }

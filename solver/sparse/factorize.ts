@@ -1,5 +1,5 @@
 // One thread's part in the numerical factorisation.
-import type { Member } from "../team.js";
+import type { PoolThread } from "../worker-pool.js";
 import type { Kernels } from "./kernels.js";
 import { type BlockMap, Field, recordOf, wordOf } from "./layout.js";
 import { workingNumbers } from "./precision.js";
@@ -33,7 +33,7 @@ export function factorizationFlags(frontCount: number): number {
 /** Strips are taken in bands of about so many bytes, which stay in the second-level cache. */
 const BAND_BYTES = 393_216;
 
-export function createFactorization(data: FactorizationData, kernels: Kernels, member: Member): () => void {
+export function createFactorization(data: FactorizationData, kernels: Kernels, thread: PoolThread): () => void {
   const { values, flags, schedule, entryBytes } = data;
   const { pivotStart, start, block, row } = data.blocks;
   const words = new Uint32Array(data.memory.buffer);
@@ -64,7 +64,7 @@ export function createFactorization(data: FactorizationData, kernels: Kernels, m
     for (;;) {
       const finished = Atomics.load(flags, flag);
       if (finished > strips) return finished;
-      member.waitWhile(flags, flag, finished);
+      thread.waitWhile(flags, flag, finished);
     }
   };
 
@@ -87,13 +87,13 @@ export function createFactorization(data: FactorizationData, kernels: Kernels, m
       }
       finishedBeyond(finished, first - 1);
       Atomics.store(flags, finished, last);
-      if (member.size > 1) Atomics.notify(flags, finished);
+      if (thread.size > 1) Atomics.notify(flags, finished);
       kernels.finishStrips(record, entryBytes, first, last);
     }
   };
 
   const factorSubtree = ([first, root]: [number, number]): void => {
-    const workspace = data.workspaces[member.rank];
+    const workspace = data.workspaces[thread.rank];
     for (let front = first; front <= root && !Atomics.load(flags, FAILED); front++) {
       words[wordOf(front, Field.panel)] = workspace + data.panel[front];
       if (front < root) words[wordOf(front, Field.update)] = workspace + data.update[front];
@@ -105,7 +105,7 @@ export function createFactorization(data: FactorizationData, kernels: Kernels, m
     const take = (): number => Atomics.add(flags, NEXT_SUBTREE, 1);
     for (let task = take(); task < schedule.subtrees.length; task = take()) factorSubtree(schedule.subtrees[task]);
     for (const front of schedule.shared) {
-      member.barrier();
+      thread.barrier();
       if (!Atomics.load(flags, FAILED)) factorFront(front);
     }
   };

@@ -1,17 +1,17 @@
 import { InputError } from "../../model/errors.js";
 import type { LinearSolver, LinearSystem } from "../linear-solver.js";
-import type { ChoreKind, JobKind, Team } from "../team.js";
+import type { IdleTaskKind, JobKind, WorkerPool } from "../worker-pool.js";
 import { createCholmodSolver } from "./cholmod.js";
 import { openCholmod } from "./cholmod-library.js";
 import { withFallback } from "./compact.js";
 import { CHOLESKY_JOB, createEmbeddedSolver, planEmbedded, planFronts } from "./embedded.js";
-import { createFactorMemory, EMBEDDED_LIMIT_BYTES, WARMING_CHORE, warmFactorMemory } from "./factor-memory.js";
+import { createFactorMemory, EMBEDDED_LIMIT_BYTES, WARMING_TASK, warmFactorMemory } from "./factor-memory.js";
 import { TOUCH_JOB } from "./native.js";
 import type { FactorPrecision } from "./precision.js";
 
-/** The jobs and chores that a follower must know. */
+/** The jobs and idle tasks that a follower must know. */
 export const SPARSE_JOBS: JobKind<never>[] = [CHOLESKY_JOB, TOUCH_JOB];
-export const SPARSE_CHORES: ChoreKind<never>[] = [WARMING_CHORE];
+export const SPARSE_IDLE_TASKS: IdleTaskKind<never>[] = [WARMING_TASK];
 
 type Backend = "auto" | "embedded" | "cholmod";
 
@@ -22,7 +22,7 @@ export function estimateSolverBytes(nodeCount: number): number {
 
 /** Memory for `createLinearSolver`, made ready while the leader builds a mesh of so many nodes. */
 export function reserveSolverMemory(
-  team: Team,
+  pool: WorkerPool,
   nodeCount: number,
   backend: Backend,
   precision: FactorPrecision,
@@ -30,7 +30,7 @@ export function reserveSolverMemory(
   const bytes = estimateSolverBytes(nodeCount);
   if (backend === "cholmod" || bytes > EMBEDDED_LIMIT_BYTES) return undefined;
   // The estimate is rough, and only what is surely needed is worth touching.
-  return warmFactorMemory(team, bytes / (precision === "compact" ? 3 : 2));
+  return warmFactorMemory(pool, bytes / (precision === "compact" ? 3 : 2));
 }
 
 /**
@@ -38,18 +38,18 @@ export function reserveSolverMemory(
  * CHOLMOD's factor is copied to single precision, unless that is too large or `precision` is double.
  */
 export function createLinearSolver(
-  team: Team,
+  pool: WorkerPool,
   system: LinearSystem,
   backend: Backend,
   precision: FactorPrecision = "single",
   memory?: WebAssembly.Memory,
 ): LinearSolver {
-  const plan = planEmbedded(system, team.size, precision === "compact" ? "single" : precision);
+  const plan = planEmbedded(system, pool.size, precision === "compact" ? "single" : precision);
   const embedded = (fallbackReason: string | null): LinearSolver => {
     const options = { fallbackReason, memory: memory ?? createFactorMemory() };
-    const createPlanned = (): LinearSolver => createEmbeddedSolver(team, system, plan, options);
+    const createPlanned = (): LinearSolver => createEmbeddedSolver(pool, system, plan, options);
     if (precision !== "compact") return createPlanned();
-    const compact = createEmbeddedSolver(team, system, planFronts(plan.tree, team.size, precision), options);
+    const compact = createEmbeddedSolver(pool, system, planFronts(plan.tree, pool.size, precision), options);
     return withFallback(compact, system, createPlanned);
   };
   const fits = plan.memory.bytes <= EMBEDDED_LIMIT_BYTES;
@@ -62,6 +62,6 @@ export function createLinearSolver(
     throw new InputError({ field: "mesh", cause: `${need}. Use a coarser mesh, or CHOLMOD; but ${library}` });
   }
   const fallbackReason = backend === "auto" ? need : null;
-  const native = createCholmodSolver(library, system, { team, tree: plan.tree, fallbackReason });
-  return fits && precision !== "double" ? createEmbeddedSolver(team, system, plan, { native }) : native;
+  const native = createCholmodSolver(library, system, { pool, tree: plan.tree, fallbackReason });
+  return fits && precision !== "double" ? createEmbeddedSolver(pool, system, plan, { native }) : native;
 }

@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import type * as Koffi from "koffi";
 import { sharedInts } from "../../materials/shared-memory.js";
-import type { JobKind, Team } from "../team.js";
+import type { JobKind, WorkerPool } from "../worker-pool.js";
 
 export type Pointer = bigint;
 
@@ -52,10 +52,10 @@ export const TOUCH_JOB: JobKind<Touching> = {
 };
 
 /** Writes to every page of fresh memory, on all threads; the leader does `work` first. CHOLMOD would do it alone. */
-export function touchPagesDuring<Result>(team: Team, region: Region, work: () => Result): Result {
+export function touchPagesDuring<Result>(pool: WorkerPool, region: Region, work: () => Result): Result {
   preferHugePages(region.address & BigInt(-PAGE_BYTES), region.bytes);
   const data = { ...region, nextChunk: sharedInts(1) };
-  return team.meanwhile(TOUCH_JOB, data, () => {
+  return pool.startDuring(TOUCH_JOB, data, () => {
     const result = work();
     touch(data);
     return result;

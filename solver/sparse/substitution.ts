@@ -1,6 +1,6 @@
 // One thread's part in the forward and backward substitution. Each front sums into a vector of its own, in a
 // fixed order, so it does not matter which thread takes it.
-import type { Member } from "../team.js";
+import type { PoolThread } from "../worker-pool.js";
 import type { Kernels } from "./kernels.js";
 import { recordOf } from "./layout.js";
 import type { SolveSchedule } from "./schedule.js";
@@ -22,10 +22,10 @@ export function substitutionStages({ levels }: SolveSchedule): number {
   return 2 + 4 * levels.length;
 }
 
-export function createSubstitution(data: SubstitutionData, kernels: Kernels, member: Member): () => void {
+export function createSubstitution(data: SubstitutionData, kernels: Kernels, thread: PoolThread): () => void {
   const { entryBytes, tickets } = data;
   const { subtrees, levels } = data.schedule;
-  const parts = member.size;
+  const parts = thread.size;
   const triangles = (level: number[], kernel: Kernels["forwardPivots"]): Stage => ({
     count: level.length,
     run: (task) => kernel(recordOf(level[task]), entryBytes),
@@ -56,7 +56,7 @@ export function createSubstitution(data: SubstitutionData, kernels: Kernels, mem
   ];
   return () => {
     stages.forEach(({ count, run }, stage) => {
-      if (stage > 0) member.barrier();
+      if (stage > 0) thread.barrier();
       for (let task = Atomics.add(tickets, stage, 1); task < count; task = Atomics.add(tickets, stage, 1)) run(task);
     });
   };

@@ -1,5 +1,5 @@
 import { workerData } from "node:worker_threads";
-import { SPARSE_CHORES, SPARSE_JOBS } from "#dist/solver/sparse/index.js";
-import { follow } from "#dist/solver/team.js";
+import { SPARSE_IDLE_TASKS, SPARSE_JOBS } from "#dist/solver/sparse/index.js";
+import { follow } from "#dist/solver/worker-pool.js";
 
-follow(workerData, SPARSE_JOBS, SPARSE_CHORES);
+follow(workerData, SPARSE_JOBS, SPARSE_IDLE_TASKS);

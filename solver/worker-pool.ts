@@ -2,43 +2,43 @@
 // to each parallel operation.
 import { type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 
-/** One member's place in the team. */
-export interface Member {
+/** One thread's place in the pool. */
+export interface PoolThread {
   readonly rank: number;
   readonly size: number;
-  /** Returns when every member has called it. */
+  /** Returns when every thread has called it. */
   barrier(): void;
   /** Returns once flags[index] differs from `value`; whoever changes it calls `Atomics.notify`. */
   waitWhile(flags: Int32Array, index: number, value: number): void;
 }
 
-/** What every member does when the leader calls an operation. */
+/** What every thread does when the leader calls an operation. */
 export type Job = (operation: number) => void;
 
-/** Sets a job up on one member. The data is cloned to each; shared buffers and memories stay shared. */
+/** Sets a job up on one thread. The data is cloned to each; shared buffers and memories stay shared. */
 export interface JobKind<Data> {
   name: string;
-  create(data: Data, member: Member): Job;
+  create(data: Data, thread: PoolThread): Job;
 }
 
 /** Work for a follower that has nothing else to do. Each call does a little, and says whether any is left. */
-export interface ChoreKind<Data> {
+export interface IdleTaskKind<Data> {
   name: string;
   create(data: Data): () => boolean;
 }
 
-export interface Team {
+export interface WorkerPool {
   readonly size: number;
-  /** Sets a job up on every member. Calling the result runs an operation on all, and returns when all are done. */
+  /** Sets a job up on every thread. Calling the result runs an operation on all, and returns when all are done. */
   start<Data>(kind: JobKind<Data>, data: Data): Job;
   /** Sets a job up on the followers alone, while the leader does other work. */
-  meanwhile<Data, Result>(kind: JobKind<Data>, data: Data, work: () => Result): Result;
-  /** Gives the followers a chore to do between operations. */
-  inSpareTime<Data>(kind: ChoreKind<Data>, data: Data): void;
+  startDuring<Data, Result>(kind: JobKind<Data>, data: Data, work: () => Result): Result;
+  /** Gives the followers a task to do between operations. */
+  whenIdle<Data>(kind: IdleTaskKind<Data>, data: Data): void;
 }
 
 /** What one thread needs to join: the leader has a port to each follower, a follower one to the leader. */
-export interface Seat {
+export interface PoolLink {
   rank: number;
   size: number;
   control: Int32Array;
@@ -52,12 +52,12 @@ const JOB = 32;
 const OPERATION = 33;
 const CALLS = 34;
 const NEW_JOB = -1;
-const NEW_CHORE = -2;
-const DISMISS = -3;
+const NEW_IDLE_TASK = -2;
+const STOP = -3;
 /** Most waits are shorter than a sleep and a wake-up, so a waiting thread spins first. */
 const SPINS = 20_000;
 
-export function createSeats(size: number): Seat[] {
+export function createLinks(size: number): PoolLink[] {
   const control = new Int32Array(new SharedArrayBuffer(4 * 48));
   const channels = Array.from({ length: size - 1 }, () => new MessageChannel());
   const port = (end: unknown): MessagePort => end as MessagePort;
@@ -72,7 +72,7 @@ function waitWhile(flags: Int32Array, index: number, value: number): void {
   while (Atomics.load(flags, index) === value) Atomics.wait(flags, index, value);
 }
 
-function memberAt({ rank, size, control }: Seat): Member {
+function threadOf({ rank, size, control }: PoolLink): PoolThread {
   const barrier = (): void => {
     if (size === 1) return;
     const generation = Atomics.load(control, GENERATION);
@@ -87,69 +87,69 @@ function memberAt({ rank, size, control }: Seat): Member {
   return { rank, size, barrier, waitWhile };
 }
 
-export function lead(seat: Seat): Team & { dismiss(): void } {
-  const member = memberAt(seat);
+export function lead(link: PoolLink): WorkerPool & { stop(): void } {
+  const thread = threadOf(link);
   let jobCount = 0;
   const together = <Result>(job: number, operation: number, work: () => Result): Result => {
-    seat.control[JOB] = job;
-    seat.control[OPERATION] = operation;
-    Atomics.add(seat.control, CALLS, 1);
-    member.barrier();
+    link.control[JOB] = job;
+    link.control[OPERATION] = operation;
+    Atomics.add(link.control, CALLS, 1);
+    thread.barrier();
     const result = work();
-    member.barrier();
+    thread.barrier();
     return result;
   };
   const announce = (name: string, data: unknown): void => {
-    for (const port of seat.ports) port.postMessage({ name, data });
+    for (const port of link.ports) port.postMessage({ name, data });
   };
-  const meanwhile: Team["meanwhile"] = ({ name }, data, work) => {
+  const startDuring: WorkerPool["startDuring"] = ({ name }, data, work) => {
     announce(name, data);
     jobCount++;
     return together(NEW_JOB, 0, work);
   };
   return {
-    size: seat.size,
-    meanwhile,
-    inSpareTime({ name }, data) {
+    size: link.size,
+    startDuring,
+    whenIdle({ name }, data) {
       announce(name, data);
-      together(NEW_CHORE, 0, () => {});
+      together(NEW_IDLE_TASK, 0, () => {});
     },
     start(kind, data) {
       const id = jobCount;
-      const job = meanwhile(kind, data, () => kind.create(data, member));
+      const job = startDuring(kind, data, () => kind.create(data, thread));
       return (operation) => together(id, operation, () => job(operation));
     },
-    dismiss: () => together(DISMISS, 0, () => {}),
+    stop: () => together(STOP, 0, () => {}),
   };
 }
 
-/** Serves the leader until dismissed. The lists hold every job and chore that the leader may start. */
-export function follow(seat: Seat, jobKinds: JobKind<never>[], choreKinds: ChoreKind<never>[] = []): void {
-  const member = memberAt(seat);
+/** Serves the leader until it stops the pool. The lists hold every job and task that the leader may start. */
+export function follow(link: PoolLink, jobKinds: JobKind<never>[], taskKinds: IdleTaskKind<never>[] = []): void {
+  const thread = threadOf(link);
   const jobs: Job[] = [];
-  let chore: (() => boolean) | null = null;
+  let task: (() => boolean) | null = null;
   const receive = <Kind extends { name: string }>(kinds: Kind[]): [Kind, never] => {
-    const { name, data } = receiveMessageOnPort(seat.ports[0])?.message ?? {};
+    const { name, data } = receiveMessageOnPort(link.ports[0])?.message ?? {};
     const kind = kinds.find((candidate) => candidate.name === name);
     if (!kind) throw new Error(`the worker does not know "${name}"`);
     return [kind, data as never];
   };
-  for (let job = 0, calls = 0; job !== DISMISS; calls++) {
-    while (chore && Atomics.load(seat.control, CALLS) === calls) if (!chore()) chore = null;
-    member.barrier();
-    job = seat.control[JOB];
+  for (let job = 0, calls = 0; job !== STOP; calls++) {
+    while (task && Atomics.load(link.control, CALLS) === calls) if (!task()) task = null;
+    thread.barrier();
+    job = link.control[JOB];
     if (job === NEW_JOB) {
       const [kind, data] = receive(jobKinds);
-      jobs.push(kind.create(data, member));
-    } else if (job === NEW_CHORE) {
-      const [kind, data] = receive(choreKinds);
-      chore = kind.create(data);
-    } else if (job !== DISMISS) jobs[job](seat.control[OPERATION]);
-    member.barrier();
+      jobs.push(kind.create(data, thread));
+    } else if (job === NEW_IDLE_TASK) {
+      const [kind, data] = receive(taskKinds);
+      task = kind.create(data);
+    } else if (job !== STOP) jobs[job](link.control[OPERATION]);
+    thread.barrier();
   }
 }
 
-/** A team of the calling thread alone. */
-export function soloTeam(): Team {
-  return lead(createSeats(1)[0]);
+/** A pool of the calling thread alone. */
+export function singleThreadPool(): WorkerPool {
+  return lead(createLinks(1)[0]);
 }
