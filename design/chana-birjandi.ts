@@ -31,7 +31,7 @@ function outerPerimeter(connection: Connection, head: Shearhead, length: number,
 
 export const chanaBirjandi: Method = {
   title: "Chana and Birjandi's shearhead method",
-  counts: ["in-plane stress", "zones"],
+  counts: ["shearhead", "in-plane stress", "zones"],
   run(connection, sheet) {
     const { model, support, d } = connection;
     const head = model.shearhead;
@@ -39,7 +39,6 @@ export const chanaBirjandi: Method = {
     const refusal = outOfScope(connection, sheet);
     if (refusal) return refusal;
     sheet.warnings.push("The outer perimeter is inferred from the method's description, not taken from its figure.");
-    sheet.warn(model.shearReinforcement !== null, "Shear reinforcement beside a shearhead is not counted.");
 
     const stress = concreteStress(connection, sheet);
     if (stress <= 0) return NO_STRENGTH;

@@ -70,6 +70,7 @@ function generalNotes(model: Model): string[] {
     [fc > concrete.fc, "design.fck is above concrete.fc, the mean strength."],
     [differ, "Mean values are at load.eccentricity, and design values at MEd/VEd."],
     [floor !== null && design.span != null, "floor.span is used, and design.span is not."],
+    [!!floor?.restrained, "No code gives credit for floor.restrained."],
     [shearSpan < 2 * d, "The supports are within 2d of the column; the methods are for slender slabs."],
   ];
   return notes.filter(([holds]) => holds).map(([, text]) => text);

@@ -74,7 +74,7 @@ function beyondStuds(annulus: Annulus, studs: ShearReinforcement, sheet: Workshe
 
 export const crackSliding: Method = {
   title: "Crack sliding model",
-  counts: ["zones"],
+  counts: ["legs", "zones"],
   run({ model, basis, support, studs, fc, lightweight }, sheet) {
     if (basis === "design") return NO_DESIGN_FORM;
     if (model.shearhead) return NO_SHEARHEADS;

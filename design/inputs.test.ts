@@ -74,12 +74,15 @@ describe("no method passes over an input in silence", () => {
     expect(warned(600)).toEqual([]);
   });
 
-  test("prestressed legs, and a β that overrules the moments", () => {
-    for (const code of CODES) {
-      expect(designOf(model({ shearReinforcement: { ...STUDS, prestress: 100 } }), code).warnings.join()).toContain(
-        "prestress",
-      );
-    }
+  test("what a code does not count leaves it no verdict and no proposal, and is named", () => {
+    const given = model({ shearReinforcement: { ...STUDS, prestress: 100 }, "design.VEd": 100 });
+    const { mean, design, reinforcement } = resultOf(given, "ec2");
+    expect(design).toEqual({ applicable: false, reason: expect.stringContaining("shearReinforcement.prestress") });
+    expect(mean).toMatchObject({ warnings: ["It does not count shearReinforcement.prestress."] });
+    expect(reinforcement).toBeNull();
+  });
+
+  test("a β that overrules the moments", () => {
     const design = { VEd: 400, MEdx: 200, ec2: { beta: 1.1 } };
     expect(designOf(model({ design }), "ec2").warnings.join()).toContain("in place of");
   });

@@ -71,28 +71,22 @@ function isLong({ support, d }: Connection): boolean {
 }
 
 /** Why a method that is right for the geometry still gives no value. */
-export function objectionTo({ model, basis, fc }: Connection, { counts }: Method): string | null {
+export function objectionTo({ model, basis, fc }: Connection): string | null {
   if (basis === "mean") return null;
   if (fc < 5) return "fc − 8 MPa is too low to design with; give design.fck.";
-  if (model.reinforcement.type === "frp") return "It is for steel bars, and has no design rule for FRP.";
-  const ignoresTension = model.design.sigmaCp < 0 && !counts.includes("in-plane stress");
-  return ignoresTension ? "It does not count the in-plane tension of design.sigmaCp, which weakens the slab." : null;
+  return model.reinforcement.type === "frp" ? "It is for steel bars, and has no design rule for FRP." : null;
 }
 
-/** No input that bears on punching is passed over in silence. */
-export function warnOfOmissions(connection: Connection, sheet: Worksheet, { counts }: Method): void {
-  const { model, basis, studs } = connection;
-  const { reinforcement, design } = model;
+export function warnOfOmissions(connection: Connection, sheet: Worksheet, { limitsSides }: Method): void {
+  const { model, basis } = connection;
+  const { reinforcement } = model;
   if (reinforcement.type === "frp" || reinforcement.Es < STEEL_MODULUS) {
     sheet.warnings.push("It assumes steel bars that yield; with FRP or a low Es the slab may carry much less.");
     sheet.given("Es", "MPa", "the bars' modulus", reinforcement.Es);
     if (basis === "design") sheet.atLeast("The bars' modulus Es", "Es", `${STEEL_MODULUS} MPa`, "reinforcing steel");
   }
   sheet.warn(
-    !counts.includes("long sides") && isLong(connection),
+    !limitsSides && isLong(connection),
     "It counts the whole perimeter of a long column, where shear gathers at the ends: compare mc2010 or ec2-2023.",
   );
-  sheet.warn(!counts.includes("in-plane stress") && design.sigmaCp !== 0, "It does not count design.sigmaCp.");
-  sheet.warn(!counts.includes("prestressed legs") && !!studs?.prestress, "It does not count the legs' prestress.");
-  sheet.warn(!counts.includes("zones") && reinforcement.zones.length > 0, "It does not count zones of added bars.");
 }

@@ -1,4 +1,5 @@
 // What a code or a mechanical model tells the checks about itself.
+import type { Feature } from "../model/features.js";
 import type { Pair } from "../model/types.js";
 import type { Connection } from "./connection.js";
 import type { CheckMode } from "./types.js";
@@ -11,8 +12,10 @@ export interface Method {
   run(connection: Connection, sheet: Worksheet): Verdict | string;
   /** Only codes cover free edges, moments, openings, drops and capitals. */
   code?: Code;
-  /** What it allows for. The user is warned of the others. */
-  counts: readonly ("in-plane stress" | "prestressed legs" | "long sides" | "zones")[];
+  /** With anything else in the model it gives no design value, and its mean value has a warning. */
+  counts: readonly Feature[];
+  /** Whether it counts only a part of a long straight side. */
+  limitsSides?: true;
   /** The widths over which the x and the y bars are averaged, if not the support and 3d each side. */
   strip?(connection: Connection): Pair;
 }
@@ -25,6 +28,9 @@ export interface Code {
   /** Adds what V_Ed asks of the studs to the sheet of the slab without them. */
   required?(connection: Connection, sheet: Worksheet, spacing: number): void;
 }
+
+/** What every code counts. */
+export const IN_EVERY_CODE: Feature[] = ["moments", "free edges", "openings", "heads", "zones"];
 
 export const NO_SHEARHEADS = "It has no rule for shearheads.";
 export const NO_DESIGN_FORM = "It predicts tests and has no design form.";

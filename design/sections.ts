@@ -1,5 +1,6 @@
 // One method on a whole connection: at every section that a drop or a capital gives, and on every perimeter that
 // the free edges allow. The least resistance governs, so it does not jump where one takes over from another.
+import { uncountedKeys, whyNoVerdict } from "../model/features.js";
 import { clearance } from "../model/outline.js";
 import { headDepth } from "../model/plan.js";
 import type { ColumnHead, Outline, Pair, ShearReinforcement } from "../model/types.js";
@@ -114,7 +115,7 @@ export function withHeads(connection: Connection, method: Method): Outcome | str
 
 /** The slab's own depth, with its shear reinforcement, whatever drop or capital it has. */
 export function inSlabAlone(connection: Connection, method: Method): Outcome | string {
-  return objectionTo(connection, method) ?? onSection(connection, method);
+  return objectionTo(connection) ?? onSection(connection, method);
 }
 
 function beyondModels({ model, eccentricity }: Connection): string | null {
@@ -129,7 +130,7 @@ function beyondModels({ model, eccentricity }: Connection): string | null {
 export const brokenRules = ({ sheets }: Outcome): Worksheet["broken"] => sheets.flatMap(({ broken }) => broken);
 
 /** A drop or a capital does no harm, so the slab may be checked with it or without: the better holds. */
-export function outcomeOf(connection: Connection, method: Method): Outcome | string {
+function withOrWithoutHeads(connection: Connection, method: Method): Outcome | string {
   const { slab, shearhead } = connection.model;
   const alone = (method.code ? null : beyondModels(connection)) ?? inSlabAlone(connection, method);
   if (typeof alone === "string" || (!slab.drop && !slab.capital)) return alone;
@@ -146,4 +147,14 @@ export function outcomeOf(connection: Connection, method: Method): Outcome | str
   sheet.warn(uncounted, "Legs beside a capital or outside a drop are not counted together with it.");
   sheet.warn(shearhead !== null, "A shearhead is not counted together with a drop or capital.");
   return headed;
+}
+
+/** A design value needs all that the model states to be counted; a mean value says what is not. */
+export function outcomeOf(connection: Connection, method: Method): Outcome | string {
+  const outcome = withOrWithoutHeads(connection, method);
+  if (typeof outcome === "string") return outcome;
+  const uncounted = uncountedKeys(connection.model, method.counts);
+  if (connection.basis === "design") return whyNoVerdict(uncounted) ?? outcome;
+  governingSheet(outcome).warnings.push(...uncounted.map((key) => `It does not count ${key}.`));
+  return outcome;
 }

@@ -41,7 +41,8 @@ function collapse(connection: Connection, sheet: Worksheet): Verdict {
 
 export const yieldLine: Method = {
   title: "Yield-line flexural capacity",
-  counts: ["long sides", "prestressed legs"],
+  counts: ["shearhead", "legs", "prestressed legs"],
+  limitsSides: true,
   run(connection, sheet) {
     const { model, d, fc, fy } = connection;
     if (model.floor) return "It is for a specimen on supports, not for a floor.";

@@ -3,7 +3,7 @@ import { UNITS } from "../../model/units.js";
 import { AXES, actionOn, type Connection, extentOf, positionOf } from "../connection.js";
 import { controlPerimeter, gross } from "../control-perimeters.js";
 import { stripBeside } from "../flexure/ratios.js";
-import { type Method, resistance } from "../method.js";
+import { IN_EVERY_CODE, type Method, resistance } from "../method.js";
 import type { Perimeter } from "../perimeter.js";
 import { atLeastPlain, type Verdict } from "../verdict.js";
 import type { Worksheet } from "../worksheet.js";
@@ -78,7 +78,7 @@ function methodOf(edition: Edition): Method {
   const { year, title, clauses } = edition;
   return {
     title,
-    counts: ["zones"],
+    counts: [...IN_EVERY_CODE, "legs", "shearhead"],
     strip: (connection) => stripBeside(connection, 1.5 * (connection.model.slab.thickness + connection.thickening)),
     code: { capital: "cone", pitches: (d) => [0.75, 0.5].map((spacing) => [0.5 * d, spacing * d]) },
     run(connection, sheet) {

@@ -63,8 +63,9 @@ function meanSteel({ model, fyw }: Connection, studs: ShearReinforcement, rings:
 function designSteel({ model, d, fyw, gammaS }: Connection, sheet: Worksheet, studs: ShearReinforcement): Criterion {
   const bond = studs.surface === "deformed" ? model.design.csct.bond : 0;
   const fromBond = (sheet.given("τb", "MPa", `the bond on ${studs.surface} legs`, bond) * d) / studs.diameter;
+  const initial = sheet.given("σp", "MPa", "the legs' prestress", studs.prestress) + fromBond;
   const vertical = sheet.value("Asw") * Math.sin(toRadians(studs.angle));
-  return (rotation) => vertical * Math.min((model.reinforcement.Es * rotation) / 6 + fromBond, fyw / gammaS);
+  return (rotation) => vertical * Math.min((model.reinforcement.Es * rotation) / 6 + initial, fyw / gammaS);
 }
 
 function withLegs(connection: Connection, sheet: Worksheet, studs: ShearReinforcement, concrete: Criterion): Written[] {
@@ -77,7 +78,6 @@ function withLegs(connection: Connection, sheet: Worksheet, studs: ShearReinforc
   sheet.derive("Asw", "mm²", "{nw} × π × {φw}²/4");
   if (!mean) {
     // The code-like form has no rules of its own, and would pass rings that a crack can run between.
-    sheet.warn(studs.prestress > 0, "It does not count the legs' prestress.");
     sheet.atLeast("The number of rings", "nr", "2", "Model Code 2010, 7.13.5.3");
     sheet.atMost("The distance to the first ring", "s0", "0.75 × {d}", "Model Code 2010, 7.13.5.3");
     sheet.atMost("The spacing of the rings", "sr", "0.75 × {d}", "Model Code 2010, 7.13.5.3");
@@ -90,7 +90,13 @@ function withLegs(connection: Connection, sheet: Worksheet, studs: ShearReinforc
   const outer = sheet.work("{b0,out} × {dv}/({b0} × {d})").value;
   const writeInside = (): void => {
     if (mean) sheet.given("Vs", "kN", "Σ σs As sin α, leg by leg", steel(sheet.value("ψ")), "eq. 7, 8");
-    else sheet.derive("Vs", "kN", "{Asw} × sin({α}) × min({Es} × {ψ}/6 + {τb} × {d}/{φw}, {fyw}/{γs})", "eq. 14, 15");
+    else
+      sheet.derive(
+        "Vs",
+        "kN",
+        "{Asw} × sin({α}) × min({Es} × {ψ}/6 + {τb} × {d}/{φw} + {σp}, {fyw}/{γs})",
+        "eq. 14, 15",
+      );
     sheet.derive("V,inside", "kN", "{Vc} + {Vs}", mean ? "eq. 3" : "eq. 12");
   };
   return [
@@ -124,7 +130,7 @@ function mechanismsOf(connection: Connection, sheet: Worksheet): Written[] {
 
 export const criticalShearCrack: Method = {
   title: "Critical shear crack theory",
-  counts: ["prestressed legs", "zones"],
+  counts: ["legs", "prestressed legs", "zones"],
   strip({ model }) {
     const spans = spansOf(model);
     const width = spans ? 0.44 * Math.max(...spans) : 2 * equivalentRadius(model.slab);

@@ -5,7 +5,7 @@ import { controlPerimeter, type OpeningRule, shadowsOn } from "../control-perime
 import { barRatios, stripBeside } from "../flexure/ratios.js";
 import { describeFactors } from "../inputs.js";
 import { lengthOf } from "../line.js";
-import { type Method, NO_SHEARHEADS, NO_STRENGTH, resistance } from "../method.js";
+import { IN_EVERY_CODE, type Method, NO_SHEARHEADS, NO_STRENGTH, resistance } from "../method.js";
 import { coreOf, type Perimeter, perimeterOf } from "../perimeter.js";
 import {
   beyondLegs,
@@ -162,7 +162,7 @@ function reinforced(connection: Connection, sheet: Worksheet, studs: ShearReinfo
 
 export const eurocode2: Method = {
   title: "EN 1992-1-1:2004",
-  counts: ["in-plane stress", "zones"],
+  counts: [...IN_EVERY_CODE, "legs", "in-plane stress"],
   code: {
     capital: "thickening",
     pitches: (d) => [[0.5 * d, 0.75 * d]],

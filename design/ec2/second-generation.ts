@@ -4,7 +4,7 @@ import { AXES, actionOn, type Connection, equivalentRadius, positionOf, roughnes
 import { controlPerimeter, gross, type OpeningRule } from "../control-perimeters.js";
 import { barRatios, stripBeside } from "../flexure/ratios.js";
 import { centroidOf, widthsOf } from "../line.js";
-import { type Method, NO_SHEARHEADS, resistance } from "../method.js";
+import { IN_EVERY_CODE, type Method, NO_SHEARHEADS, resistance } from "../method.js";
 import type { Perimeter } from "../perimeter.js";
 import { findRoot } from "../roots.js";
 import {
@@ -150,7 +150,8 @@ function reinforced(connection: Connection, sheet: Worksheet, studs: ShearReinfo
 
 export const secondGeneration: Method = {
   title: "EN 1992-1-1:2023",
-  counts: ["long sides", "zones"],
+  counts: [...IN_EVERY_CODE, "legs"],
+  limitsSides: true,
   code: { capital: "cone", pitches: (d) => [0.75, 0.5].map((spacing) => [0.5 * d, spacing * d]) },
   run(connection, sheet) {
     const { model, basis, studs, d, fy } = connection;

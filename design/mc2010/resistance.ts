@@ -6,7 +6,7 @@ import { controlPerimeter, type OpeningRule } from "../control-perimeters.js";
 import { type Criterion, firstFailure, type Mechanism } from "../csct/load-rotation.js";
 import { describeStrengths } from "../inputs.js";
 import { centroidOf, cross } from "../line.js";
-import { type Method, NO_SHEARHEADS } from "../method.js";
+import { IN_EVERY_CODE, type Method, NO_SHEARHEADS } from "../method.js";
 import type { Perimeter } from "../perimeter.js";
 import { beyondLegs, checkAnchorage, describeLegs, legArea, type Ring, ringsBetween } from "../stud-rings.js";
 import { ROUND_OFF } from "../verdict.js";
@@ -134,7 +134,8 @@ function limitsWithLegs(
 /** At the given level, or else at that of the model. */
 export const modelCodeAt = (levelOf?: LevelOf): Method => ({
   title: "fib Model Code 2010",
-  counts: ["long sides", "zones"],
+  counts: [...IN_EVERY_CODE, "legs"],
+  limitsSides: true,
   strip: (connection) => [stripWidth(connection), stripWidth(connection)],
   code: { capital: "cone", pitches: (d) => [[0.38 * d, Math.min(0.6 * d, 300)]] },
   run(connection, sheet) {
