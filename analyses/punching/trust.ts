@@ -84,7 +84,8 @@ function untestedBars({ reinforcement }: Model): string[] {
   return reinforcement.type === "frp" || hasSteelBars(reinforcement) ? [] : ["bars that yield but are not steel"];
 }
 
-function changedSettings(model: Model): string[] {
+/** The paths at which a model differs from what the tests were run with. */
+export function changedSettings(model: Model): string[] {
   const { concrete, mesh, solver } = model;
   const { fc, aggregate, density } = concrete;
   const defaults = resolveConcrete({ model: concrete.model, fc, aggregate, density });
