@@ -1,5 +1,4 @@
 // One analysis, from a model to its summary and, if asked, its folder.
-import { checkResolved } from "../design/check.js";
 import { loadLaw } from "../materials/law-module.js";
 import { checkOptions, TASK_OPTIONS } from "../model/arguments.js";
 import { InputError } from "../model/errors.js";
@@ -14,10 +13,10 @@ import { refuseUnsupported } from "./punching/unsupported.js";
 import { refuseIfTooLarge } from "./resources.js";
 import { claimFolder } from "./results/folder.js";
 import type { RunSummary } from "./results/format.js";
-import { inputHash, modelOfRun } from "./results/identity.js";
-import { type Heading, Recorder } from "./results/recorder.js";
+import { modelOfRun } from "./results/identity.js";
+import { headingOf, Recorder } from "./results/recorder.js";
 import { findResumption, restated, warnOfDamage } from "./results/resume.js";
-import { SOLVER_REVISION, warnOfOtherSolver } from "./results/revision.js";
+import { warnOfOtherSolver } from "./results/revision.js";
 import { describeOtherRun, isComplete, objectionToRun, summaryIfReadable } from "./results/run-files.js";
 import type { StepRecord } from "./results/types.js";
 import { RunWriter, type StoredCheckpoint } from "./results/writer.js";
@@ -46,11 +45,6 @@ export interface RunOptions {
   force?: boolean;
   signal?: AbortSignal;
   onProgress?(progress: RunProgress): void;
-}
-
-function headingOf(model: Model, elastic: boolean): Heading {
-  const checks = checkResolved(model);
-  return { model, elastic, inputHash: inputHash(model, elastic), checks, solverRevision: SOLVER_REVISION };
 }
 
 async function solve(

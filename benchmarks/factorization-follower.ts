@@ -4,4 +4,4 @@ import { ASSEMBLY_JOB } from "../solver/assembly.js";
 import { SPARSE_JOBS } from "../solver/sparse/index.js";
 import { follow } from "../solver/worker-pool.js";
 
-follow(workerData, [ASSEMBLY_JOB, ...SPARSE_JOBS]);
+await follow(workerData, [ASSEMBLY_JOB, ...SPARSE_JOBS]);

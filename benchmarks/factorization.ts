@@ -89,7 +89,7 @@ function compare(pool: WorkerPool, model: Model, repeats: number): Factorization
 export async function measureFactorization(model: Model, threads = 2, repeats = 3): Promise<FactorizationFigures> {
   const [leader, ...links] = createLinks(threads);
   const script = new URL("factorization-follower.js", import.meta.url);
-  const workers = links.map((link) => new Worker(script, { workerData: link, transferList: link.ports }));
+  const workers = links.map((link) => new Worker(script, { workerData: link, transferList: link.ports as never }));
   try {
     await Promise.all(workers.map((worker) => once(worker, "online")));
     return compare(lead(leader), model, repeats);

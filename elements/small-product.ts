@@ -1,5 +1,4 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { readWasm } from "./wasm.js";
 
 /** C (3 × columns) = A (3 × depth) · B (depth × columns); addresses and strides in bytes, columns a multiple of 4. */
 export type MultiplyThreeRows = (
@@ -23,9 +22,7 @@ export interface SmallProduct {
 let compiled: WebAssembly.Module | undefined;
 
 export function createSmallProduct(): SmallProduct {
-  compiled ??= new WebAssembly.Module(
-    readFileSync(createRequire(import.meta.url).resolve("#dist/solver/kernels/multiply.wasm")),
-  );
+  compiled ??= new WebAssembly.Module(readWasm("multiply"));
   const { exports } = new WebAssembly.Instance(compiled);
   const { buffer } = exports.memory as WebAssembly.Memory;
   let free = 1024;

@@ -1,15 +1,11 @@
 // From points and edges in plan to quads and triangles: a constrained Delaunay triangulation whose triangles are then paired.
-import { createRequire } from "node:module";
+
 import Delaunator from "delaunator";
+import Constrainautor from "#constrainautor";
 import type { Pair } from "../model/types.js";
 import { edgeKey } from "./plan-builder.js";
 
 export type Edge = [from: number, to: number];
-
-// The package gives its source as its types, and that does not compile as an ES module.
-const Constrainautor: new (delaunay: object, edges: Edge[]) => { del: { triangles: Uint32Array } } = createRequire(
-  import.meta.url,
-)("@kninnug/constrainautor");
 
 export function edgesOf(corners: number[]): Edge[] {
   return corners.map((corner, index) => [corner, corners[(index + 1) % corners.length]]);

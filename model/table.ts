@@ -1,10 +1,11 @@
 // The one reader of tables: CSV files and .xlsx workbooks, as offices keep them.
 import { csvGrids } from "./csv.js";
 import { InputError, type InputProblem } from "./errors.js";
+import { readBytes } from "./files.js";
 import { cellName, type GridRow } from "./grid.js";
 import { type DecimalMark, halfWidth, provenMark, refuseLoneGroup } from "./numbers.js";
 import { findColumns, findHeader, type Header, spareHeaders, type TableLayout } from "./table-header.js";
-import { decodeText, isArchive, KILOBYTE, readBytes } from "./text-file.js";
+import { decodeText, isArchive, KILOBYTE } from "./text-file.js";
 import { parseQuantity, type QuantityKind } from "./units.js";
 import { type Worksheet, worksheets } from "./workbook/workbook.js";
 

@@ -1,32 +1,11 @@
 import { isUtf8 } from "node:buffer";
-import { readFileSync, statSync } from "node:fs";
 import { InputError } from "./errors.js";
+import { readBytes } from "./files.js";
 
 export const KILOBYTE = 1024;
 
 /** Text copied from a web page has these where YAML needs a space. */
 const NO_BREAK_SPACES = /[\u00a0\u202f]/g;
-
-const SYSTEM_CAUSES: Record<string, string> = {
-  ENOENT: "no such file",
-  ENOTDIR: "no such file",
-  EACCES: "no permission to read it",
-  EPERM: "no permission to read it",
-};
-
-export function readBytes(file: string, maxBytes: number): Buffer {
-  const refuse = (cause: string): InputError => new InputError({ file, field: "", cause });
-  try {
-    const stats = statSync(file);
-    if (!stats.isFile()) throw refuse(stats.isDirectory() ? "is a folder, not a file" : "is not an ordinary file");
-    if (stats.size > maxBytes) throw refuse(`is larger than the limit of ${maxBytes / KILOBYTE} kB`);
-    return readFileSync(file);
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    throw refuse(SYSTEM_CAUSES[code] ?? `cannot be read: ${message}`);
-  }
-}
 
 export const isArchive = (bytes: Buffer): boolean => bytes.toString("latin1", 0, 4) === "PK\x03\x04";
 

@@ -1,6 +1,5 @@
 // Vectors of one length in a WebAssembly memory, where their sums run in SIMD.
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { readWasm } from "../elements/wasm.js";
 
 /** The exports of solver/kernels/vectors.ts. */
 interface Kernels {
@@ -23,9 +22,7 @@ export class VectorSpace {
 
   /** Makes room for `count` vectors; `length` is a multiple of 3. */
   constructor(length: number, count: number) {
-    compiled ??= new WebAssembly.Module(
-      readFileSync(createRequire(import.meta.url).resolve("#dist/solver/kernels/vectors.wasm")),
-    );
+    compiled ??= new WebAssembly.Module(readWasm("vectors"));
     this.length = length;
     this.stride = LINE_BYTES * Math.ceil((8 * length) / LINE_BYTES);
     const pages = Math.ceil((count * this.stride) / PAGE_BYTES);

@@ -1,6 +1,6 @@
 // Threads that work in step over shared memory. The leader (rank 0) runs the analysis and calls the others
 // to each parallel operation.
-import { type MessagePort, receiveMessageOnPort } from "node:worker_threads";
+import { sharedInts } from "../materials/shared-memory.js";
 
 /** One thread's place in the pool. */
 export interface PoolThread {
@@ -58,12 +58,11 @@ const STOP = -3;
 const SPINS = 20_000;
 
 export function createLinks(size: number): PoolLink[] {
-  const control = new Int32Array(new SharedArrayBuffer(4 * 48));
+  const control = sharedInts(48);
   const channels = Array.from({ length: size - 1 }, () => new MessageChannel());
-  const port = (end: unknown): MessagePort => end as MessagePort;
   return [
-    { rank: 0, size, control, ports: channels.map((channel) => port(channel.port1)) },
-    ...channels.map((channel, index) => ({ rank: index + 1, size, control, ports: [port(channel.port2)] })),
+    { rank: 0, size, control, ports: channels.map((channel) => channel.port1) },
+    ...channels.map((channel, index) => ({ rank: index + 1, size, control, ports: [channel.port2] })),
   ];
 }
 
@@ -123,13 +122,24 @@ export function lead(link: PoolLink): WorkerPool & { stop(): void } {
   };
 }
 
+export function nextMessage<Message>(port: MessagePort): Promise<Message> {
+  return new Promise((resolve) => {
+    port.addEventListener("message", ({ data }) => resolve(data), { once: true });
+    port.start();
+  });
+}
+
 /** Serves the leader until it stops the pool. The lists hold every job and task that the leader may start. */
-export function follow(link: PoolLink, jobKinds: JobKind<never>[], taskKinds: IdleTaskKind<never>[] = []): void {
+export async function follow(
+  link: PoolLink,
+  jobKinds: JobKind<never>[],
+  taskKinds: IdleTaskKind<never>[] = [],
+): Promise<void> {
   const thread = threadOf(link);
   const jobs: Job[] = [];
   let task: (() => boolean) | null = null;
-  const receive = <Kind extends { name: string }>(kinds: Kind[]): [Kind, never] => {
-    const { name, data } = receiveMessageOnPort(link.ports[0])?.message ?? {};
+  const receive = async <Kind extends { name: string }>(kinds: Kind[]): Promise<[Kind, never]> => {
+    const { name, data } = await nextMessage<{ name: string; data: unknown }>(link.ports[0]);
     const kind = kinds.find((candidate) => candidate.name === name);
     if (!kind) throw new Error(`the worker does not know "${name}"`);
     return [kind, data as never];
@@ -139,10 +149,10 @@ export function follow(link: PoolLink, jobKinds: JobKind<never>[], taskKinds: Id
     thread.barrier();
     job = link.control[JOB];
     if (job === NEW_JOB) {
-      const [kind, data] = receive(jobKinds);
+      const [kind, data] = await receive(jobKinds);
       jobs.push(kind.create(data, thread));
     } else if (job === NEW_IDLE_TASK) {
-      const [kind, data] = receive(taskKinds);
+      const [kind, data] = await receive(taskKinds);
       task = kind.create(data);
     } else if (job !== STOP) jobs[job](link.control[OPERATION]);
     thread.barrier();

@@ -1,11 +1,7 @@
 // The HTML round the bundle. It holds nothing from the model, and its policy lets it load nothing from elsewhere.
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { readBuilt } from "../model/files.js";
 import type { PageKind } from "./data/served.js";
-
-const built = (name: string): string =>
-  readFileSync(createRequire(import.meta.url).resolve(`#dist/viewer/${name}`), "utf8");
 
 /** One of a run's files, deflated, as a report carries it. */
 export function dataBlock(file: string, deflated: Buffer): string {
@@ -16,7 +12,7 @@ export function dataBlock(file: string, deflated: Buffer): string {
 /** With `blocks` the page stands alone; without, it asks its server for the run. */
 export function pageHtml(kind: PageKind, blocks: string[] | null): string {
   // A browser reads every line ending as LF before it checks the hash.
-  const script = built("page.js").replace(/\r\n?/g, "\n");
+  const script = readBuilt("viewer/page.js").replace(/\r\n?/g, "\n");
   const policy = [
     "default-src 'none'",
     `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'`,
@@ -33,7 +29,7 @@ export function pageHtml(kind: PageKind, blocks: string[] | null): string {
 <meta name="generator" content="punchfe">
 <title>punchfe</title>
 <link rel="icon" href="data:,">
-<style>${built("page.css")}</style>
+<style>${readBuilt("viewer/page.css")}</style>
 </head>
 <body>
 <main><p id="fallback">Loading the punchfe viewer. If this message stays, the file is truncated or scripts are blocked: open it in a browser, not in a mail preview.</p></main>

@@ -1,5 +1,4 @@
 // Runs an analysis on worker threads, so that the caller's thread stays free.
-import { MessageChannel } from "node:worker_threads";
 import { moduleOf } from "../../materials/law-module.js";
 import { sharedInts } from "../../materials/shared-memory.js";
 import { InputError } from "../../model/errors.js";
@@ -35,7 +34,7 @@ export async function solveModel(model: Model, options: EngineOptions): Promise<
           if ("mesh" in report) options.onMesh?.(report.mesh);
           else if ("step" in report) {
             options.onStep?.(report.step);
-            setImmediate(allowNextStep);
+            setTimeout(allowNextStep);
           } else if ("outcome" in report) resolve(report.outcome);
           else throw "problems" in report ? new InputError(report.problems) : report.error;
         } catch (error) {
@@ -45,11 +44,11 @@ export async function solveModel(model: Model, options: EngineOptions): Promise<
       };
       for (const link of createLinks(threads)) {
         const { port1, port2: reports } = channels[link.rank];
-        // The pool's error, which has the cause, gets a moment to arrive first.
-        port1.on("message", receive).on("close", () => finished.signal.aborted || setTimeout(died, 100));
+        port1.onmessage = ({ data }) => receive(data);
+        // The thread's error, which has the cause, gets a moment to arrive first.
+        port1.addEventListener("close", () => finished.signal.aborted || setTimeout(died, 100));
         const own = { elastic, fields, checkpoints, resumeFrom: link.rank === 0 ? resumeFrom : null };
-        const executor = workers.createExecutor().setTransferList([reports, ...link.ports]);
-        executor.exec({ link, reports, stepPending, model, law: moduleOf(model.concrete), options: own }).catch(died);
+        workers.assign({ link, reports, stepPending, model, law: moduleOf(model.concrete), options: own }).catch(died);
       }
     });
   } finally {

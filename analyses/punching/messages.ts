@@ -1,4 +1,3 @@
-import type { MessagePort } from "node:worker_threads";
 import type { Mesh } from "../../mesh/types.js";
 import type { InputProblem } from "../../model/errors.js";
 import type { Model } from "../../model/types.js";
@@ -17,6 +16,13 @@ export interface Assignment {
   /** The module that holds the model's law, if one does. */
   law: string | undefined;
   options: Pick<EngineOptions, "elastic" | "fields" | "checkpoints" | "resumeFrom">;
+}
+
+/** What the platform gives the engine. */
+export interface Threads {
+  /** Gives one thread its assignment and its ports. Rejects if that thread dies. */
+  assign(assignment: Assignment): Promise<unknown>;
+  destroy(): Promise<void>;
 }
 
 export type Report =

@@ -4,7 +4,7 @@ import { type BrickData, POINT_SIZE, POINT_VOLUME } from "../../elements/brick-d
 import { BRICK_NATURAL, BRICK_NODES } from "../../elements/brick-shape.js";
 import { gather } from "../../elements/group.js";
 import { brickRule } from "../../elements/quadrature.js";
-import { sharedFloats } from "../../materials/shared-memory.js";
+import { sharedBytes, sharedFloats } from "../../materials/shared-memory.js";
 import { createPointDamage, readDamage } from "../../materials/solid.js";
 import type { JobKind, WorkerPool } from "../../solver/worker-pool.js";
 import type { StepFields } from "../results/types.js";
@@ -76,7 +76,7 @@ export function createSampler(
   withFields: boolean,
 ): () => Samples {
   const count = bricks.order.length;
-  const array = (width: number): Float32Array => new Float32Array(new SharedArrayBuffer(4 * 8 * width * count));
+  const array = (width: number): Float32Array => new Float32Array(sharedBytes(4 * 8 * width * count));
   const fields = withFields
     ? { stress: array(6), strain: array(6), crackWidth: array(1), crackStrain: array(1), crackNormal: array(3) }
     : null;

@@ -1,12 +1,11 @@
 // The solving threads. This file imports little, so that they can start while the rest of the program loads.
+// In a browser, threads.browser.ts takes its place.
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { StaticPool } from "node-worker-threads-pool";
 import { InputError } from "../../model/errors.js";
 import { threadsThatFit } from "../address-space.js";
-import type { Assignment } from "./messages.js";
-
-type Pool = StaticPool<(assignment: Assignment) => void>;
+import type { Assignment, Threads } from "./messages.js";
 
 const MAX_THREADS = 1024;
 /** One analysis has too little work between barriers for more threads than this. */
@@ -22,14 +21,26 @@ export function threadsOfRun(given: number | undefined): number {
   return threadCount(given, Math.max(1, Math.min(DEFAULT_THREADS_OF_A_RUN, threadsThatFit())));
 }
 
-const waiting = new Map<number, Pool>();
+const waiting = new Map<number, Threads>();
 
-/** The caller destroys the pool. */
-export function takeThreads(size: number): Pool {
+function startThreads(size: number): Threads {
+  const task = createRequire(import.meta.url).resolve("#dist/analyses/punching/worker-entry.cjs");
+  const pool = new StaticPool<(assignment: Assignment) => void>({ size, task });
+  return {
+    assign(assignment) {
+      // Node's ports are the web's, but are declared apart.
+      const ports = [assignment.reports, ...assignment.link.ports] as never[];
+      return pool.createExecutor().setTransferList(ports).exec(assignment);
+    },
+    destroy: () => pool.destroy(),
+  };
+}
+
+/** The caller destroys them. */
+export function takeThreads(size: number): Threads {
   const early = waiting.get(size);
   waiting.delete(size);
-  const task = createRequire(import.meta.url).resolve("#dist/analyses/punching/worker-entry.cjs");
-  return early ?? new StaticPool({ size, task });
+  return early ?? startThreads(size);
 }
 
 /** Starts the threads for an analysis that `work` is about to make, and ends them if it makes none. */

@@ -1,20 +1,34 @@
 // Keeps the summary of a run up to date as the engine reports, and hands it to a writer if there is one.
+
+import { checkResolved } from "../../design/check.js";
 import type { Mesh } from "../../mesh/types.js";
 import type { Model } from "../../model/types.js";
 import type { StepEvent } from "../engine-types.js";
 import { VERSION } from "../version.js";
 import { countMesh } from "./counts.js";
 import { FORMAT_VERSION, type RunSummary } from "./format.js";
+import { inputHash } from "./identity.js";
 import { inputWarnings } from "./ignored.js";
 import { withLevelFour } from "./level-four.js";
-import { warnOfOtherSolver } from "./revision.js";
+import { SOLVER_REVISION, warnOfOtherSolver } from "./revision.js";
 import type { Outcome } from "./types.js";
 import type { RunWriter, StoredCheckpoint } from "./writer.js";
 
 export type Heading = Pick<RunSummary, "model" | "elastic" | "inputHash" | "checks" | "solverRevision">;
 
+/** Where a run is kept: a folder, or a browser's storage. */
+export type RunStore = Pick<
+  RunWriter,
+  "begin" | "writeMesh" | "writeFields" | "writeCheckpoint" | "writeSummary" | "finish"
+>;
+
 /** Checkpoints are large, so some are passed over to keep their writing within this part of the run's time. */
 const CHECKPOINT_TIME_SHARE = 0.02;
+
+export function headingOf(model: Model, elastic: boolean): Heading {
+  const checks = checkResolved(model);
+  return { model, elastic, inputHash: inputHash(model, elastic), checks, solverRevision: SOLVER_REVISION };
+}
 
 function emptySummary({ model, elastic, inputHash, checks, solverRevision }: Heading): RunSummary {
   return {
@@ -52,7 +66,7 @@ export class Recorder {
 
   constructor(
     heading: Heading,
-    private readonly writer: RunWriter | null,
+    private readonly writer: RunStore | null,
     readonly storesFields: boolean,
     warnings: string[] = [],
   ) {

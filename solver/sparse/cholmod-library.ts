@@ -1,6 +1,7 @@
 // Finds the system's CHOLMOD and checks that its structures are laid out as this file expects.
 import type * as Koffi from "koffi";
-import { attempt, loadKoffi, type Pointer } from "./native.js";
+import { loadKoffi } from "./koffi.js";
+import { attempt, type Pointer } from "./native.js";
 
 /** The offsets below are those of the headers of 3.0.14, 5.2.1 and 5.3.1. `hasExpectedLayout` tries any other. */
 const MAIN_VERSIONS = ["3", "4", "5"];

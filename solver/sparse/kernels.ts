@@ -1,6 +1,4 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { setFlagsFromString } from "node:v8";
+import { enableRelaxedSimd, readWasm } from "../../elements/wasm.js";
 
 /** The exports of solver/kernels/cholesky.ts. `front` is the address of a front's record. */
 export interface Kernels {
@@ -13,18 +11,11 @@ export interface Kernels {
   backwardPivots(front: number, entryBytes: number): void;
 }
 
-function readKernels(name: string): Uint8Array<ArrayBuffer> {
-  return readFileSync(createRequire(import.meta.url).resolve(`#dist/solver/kernels/${name}.wasm`));
-}
-
 /** The build with fused multiply-add where the engine accepts it, else the plain one. */
 function chooseKernels(): Uint8Array<ArrayBuffer> {
-  const fused = readKernels("cholesky-fused");
-  // Later versions of Node have relaxed SIMD without a flag; in Node 20 it is known to work on x64.
-  if (process.versions.v8.startsWith("11.3.") && process.arch === "x64" && !WebAssembly.validate(fused)) {
-    setFlagsFromString("--experimental-wasm-relaxed-simd");
-  }
-  return WebAssembly.validate(fused) ? fused : readKernels("cholesky");
+  const fused = readWasm("cholesky-fused");
+  if (!WebAssembly.validate(fused)) enableRelaxedSimd();
+  return WebAssembly.validate(fused) ? fused : readWasm("cholesky");
 }
 
 let compiled: WebAssembly.Module | undefined;

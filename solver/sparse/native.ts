@@ -1,8 +1,8 @@
 // Native calls, through the optional package koffi.
-import { createRequire } from "node:module";
-import type * as Koffi from "koffi";
+
 import { sharedInts } from "../../materials/shared-memory.js";
 import type { JobKind, WorkerPool } from "../worker-pool.js";
+import { loadKoffi } from "./koffi.js";
 
 export type Pointer = bigint;
 
@@ -13,8 +13,6 @@ export function attempt<Result>(action: () => Result): Result | undefined {
     return undefined;
   }
 }
-
-export const loadKoffi = (): typeof Koffi | undefined => attempt(() => createRequire(import.meta.url)("koffi"));
 
 export interface Region {
   address: Pointer;

@@ -14,6 +14,14 @@ export const OTHER_RUN = "compare/";
 export const PAPERS_FILE = "papers.json";
 export const PREVIEW_FILE = "model.json";
 
+/** What the app sets on the frame that holds the page, in place of a server. */
+export interface PageHost {
+  kind: PageKind;
+  read(file: string): Promise<Uint8Array>;
+  /** Resolves when there is something new to read. */
+  changed(): Promise<void>;
+}
+
 /** The parts of a page that are written as documents. */
 export interface Papers {
   /** The calculation sheet's markup, with the model's words escaped; its style, and the printed page's heads. */

@@ -1,7 +1,7 @@
 // The entry of the bundle.
 import { element, messageOf } from "./dom.js";
 import { ModelViewer } from "./model-viewer.js";
-import { isLive, modelSource, pageKind, runSources } from "./source.js";
+import { host, isLive, modelSource, pageKind, runSources } from "./source.js";
 import { Viewer } from "./viewer.js";
 
 const POLL_MS = 500;
@@ -34,6 +34,7 @@ function modelUpdate(): Update {
 /** A served run is watched even when it has ended, as it may be resumed or run again. */
 async function watch(update: Update): Promise<void> {
   do {
+    const changed = host?.changed();
     try {
       await update(problem.textContent !== "");
       problem.textContent = "";
@@ -41,7 +42,7 @@ async function watch(update: Update): Promise<void> {
       document.getElementById("fallback")?.remove();
       problem.textContent = messageOf(error);
     }
-    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    await (changed ?? new Promise((resolve) => setTimeout(resolve, POLL_MS)));
   } while (isLive);
 }
 

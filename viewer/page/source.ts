@@ -1,4 +1,4 @@
-// Where the page gets its runs or its model from: the server, or the blocks that a report carries.
+// Where the page gets its runs or its model from: the server, the app, or the blocks that a report carries.
 import { unzlibSync } from "fflate";
 import {
   decodeFields,
@@ -18,6 +18,7 @@ import {
   KIND_HEADER,
   OTHER_RUN,
   PAPERS_FILE,
+  type PageHost,
   type PageKind,
   type Papers,
   PREVIEW_FILE,
@@ -71,6 +72,7 @@ function runSource(live: boolean, prefix: string): RunSource {
 }
 
 async function fetchFile(file: string): Promise<Uint8Array> {
+  if (host) return host.read(file);
   const lost = (): never => {
     throw new ConnectionLost("The connection to punchfe view is lost. Start it again, and this page will go on.");
   };
@@ -92,8 +94,9 @@ async function embeddedFile(file: string): Promise<Uint8Array> {
   return unzlibSync(bytes);
 }
 
-export const pageKind = document.documentElement.dataset.kind as PageKind;
-export const isLive = document.documentElement.dataset.source === "server";
+export const host: PageHost | undefined = Reflect.get(frameElement ?? {}, "host");
+export const pageKind = host?.kind ?? (document.documentElement.dataset.kind as PageKind);
+export const isLive = host !== undefined || document.documentElement.dataset.source === "server";
 
 export const runSources = (): RunSource[] =>
   (pageKind === "comparison" ? ["", OTHER_RUN] : [""]).map((prefix) => runSource(isLive, prefix));

@@ -1,0 +1,2 @@
+/** A browser makes no native calls. */
+export const loadKoffi = (): undefined => undefined;
