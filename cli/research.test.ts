@@ -16,7 +16,7 @@ test("a study of a slab with gauges draws them, and the test", async () => {
     /gauge_tilt_mrad,gauge_soffit,gauge_bar,/,
   );
   const charts = readFileSync(join(folder, "energy/index.html"), "utf8").split("<svg");
-  expect(charts.find((chart) => chart.includes("Load against rotation"))).toContain("<title>Test PE11</title>");
+  expect(charts.find((chart) => chart.includes("Load against rotation"))).toContain(">Test PE11</text>");
   expect(charts.filter((chart) => chart.includes("<title>Gauge "))).toHaveLength(5);
 });
 

@@ -281,7 +281,9 @@ describe.skipIf(skipped)("in a browser", () => {
 
     it("gives the criterion, and the inputs in an engineer's words", async () => {
       await page.getByRole("button", { name: "Rotation" }).click();
-      expect(await page.textContent("#curve .legend")).toMatch(/Test, 300 kN.*CSCT criterion.*First crack.*Failure/);
+      expect(await page.getAttribute("#curve .plot", "aria-label")).toMatch(
+        /Test, 300 kN.*CSCT criterion.*First crack.*Failure/,
+      );
       const inputs = await page.textContent("#inputs .described");
       // The outer bars: d = 150 − 20 − 16/2, and ρ = 201.06/(120 d).
       expect(inputs).toMatch(/cover 20\b.*d = 122\b.*ρ = 1\.37/);
@@ -363,7 +365,7 @@ describe.skipIf(skipped)("in a browser", () => {
     await goTo(page, "field=deflection&section=off&failureSurface=false&deformation=0&camera=3D");
     const scales = (await captions(page)).map((caption) => /Deflection \(mm\) from \S+ to \S+/.exec(caption)?.[0]);
     expect(scales).toEqual([expect.any(String), scales[0]]);
-    expect(await page.textContent("#curve .legend")).toMatch(/A: Tiny.*B: Arms/);
+    expect(await page.textContent("#curve svg")).toMatch(/A: Tiny.*B: Arms/);
     expect(await page.textContent("#comparison")).toContain("mesh.symmetryautohalf");
     // Both slabs have one outline, so under one camera they cover the same pixels.
     await page.locator(".picture").nth(1).press("ArrowLeft");

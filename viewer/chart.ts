@@ -1,18 +1,25 @@
-// A line and scatter chart as a self-contained SVG. It needs no DOM.
-import { scaleLinear, scalePoint } from "d3-scale";
+// A line and scatter chart as a self-contained SVG, drawn by Apache ECharts. It needs no DOM.
+import type { EChartsOption, EChartsType, LineSeriesOption } from "echarts";
+import { echarts } from "./echarts.js";
+
+export type XY = [x: number, y: number];
 
 export interface Series {
+  /** A series with an empty label stays out of the legend. */
   label: string;
-  /** An x that is text puts the whole axis in categories, in their order of appearance. */
+  /** An x that is text puts the whole axis in categories, in their order of appearance. A y of NaN is not drawn. */
   points: [x: number | string, y: number][];
-  style?: "line" | "dashed" | "points" | "line-points" | "area";
+  style?: "line" | "dashed" | "dotted" | "points" | "line-points" | "area";
   /** By default the palette's next; `hue` names a place in the palette instead. */
   colour?: string;
   hue?: number;
+  /** The shape of its points, and their fill if that is not their colour. */
+  symbol?: keyof typeof SYMBOLS;
+  fill?: string;
   /** For one of a crowd. */
   faint?: boolean;
   /** One point to single out, such as a curve's failure. */
-  mark?: [x: number, y: number];
+  mark?: XY;
 }
 
 export interface Chart {
@@ -21,125 +28,182 @@ export interface Chart {
   yLabel: string;
   series: Series[];
   /** By default an axis spans its data and zero, out to round numbers. */
-  xRange?: [number, number];
-  yRange?: [number, number];
+  xRange?: XY;
+  yRange?: XY;
 }
 
-interface Axis {
-  place(value: number | string): number;
-  ticks: [position: number, label: string][];
+/** In pixels. With no height the plot keeps its own, and the legend is added below it. */
+export interface ChartSize {
+  width: number;
+  height?: number;
 }
 
-const PLOT = { left: 64, top: 36, right: 544, bottom: 336 };
-const LEGEND_ROWS = 16;
-const CHARACTER_WIDTH = 6.8;
-/** Okabe and Ito's colours, which stay apart under colour blindness. Their yellow is too pale, and black is for tests. */
-const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#777777"];
-const DASHES = ["none", "8 3", "2 3"];
+/** Okabe and Ito's colours, which stay apart under colour blindness. Their yellow is too pale. */
+export const COLOURS = { blue: "#0072b2", vermilion: "#d55e00", green: "#009e73", purple: "#b0568c", ink: "#1c2128" };
+const PALETTE = [COLOURS.blue, COLOURS.vermilion, COLOURS.green, COLOURS.purple, "#e69f00", "#56b4e9", "#777777"];
+/** For each round of the palette. */
+const ROUNDS: (number[] | "solid")[] = ["solid", [8, 3], [2, 3]];
+const DASHES: Partial<Record<string, number[]>> = { dashed: [6, 4], dotted: [2, 3] };
 
-function escapeXml(text: string): string {
-  // XML allows no control character, even escaped.
-  return text.replace(/\p{Cc}/gu, " ").replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
+const SYMBOLS = {
+  dot: ["circle", 4],
+  ring: ["circle", 7],
+  halo: ["circle", 16],
+  square: ["rect", 8],
+  triangle: ["triangle", 10],
+  diamond: ["diamond", 12],
+} as const;
+
+export const SVG_FONT = "Helvetica, Arial, sans-serif";
+const FONT_SIZE = 12;
+const SAVED: ChartSize = { width: 640 };
+const PLOT_HEIGHT = 300;
+const MARGIN = { left: 60, right: 20, axis: 44, title: 36, untitled: 12 };
+const LEGEND = { most: 24, swatch: 22, gap: 10, row: 23, longest: 60 };
+
+/** XML allows no control character or half of a surrogate pair, even escaped. */
+const printable = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ");
 
 const shorten = (text: string, length: number): string =>
-  text.length > length ? `${text.slice(0, length - 1)}…` : text;
-const pixel = (value: number): string => value.toFixed(1);
+  printable(text.length > length ? `${text.slice(0, length - 1)}…` : text);
 
-function numberAxis(values: number[], pixels: [number, number], range?: [number, number]): Axis {
-  const low = values.reduce((a, b) => Math.min(a, b), 0);
-  const high = values.reduce((a, b) => Math.max(a, b), 0);
-  const scale = range ? scaleLinear(range, pixels) : scaleLinear([low, high > low ? high : 1], pixels).nice(7);
-  const format = scale.tickFormat(7);
-  return { place: (value) => scale(Number(value)), ticks: scale.ticks(7).map((tick) => [scale(tick), format(tick)]) };
+export const colourOfHue = (hue: number): string => PALETTE[hue % PALETTE.length];
+
+const hasPoints = ({ style }: Series): boolean => style === "points" || style === "line-points";
+
+function axisOption(name: string, range: XY | undefined, categories: string[] | null) {
+  const common = {
+    name: printable(name),
+    nameLocation: "middle",
+    nameTextStyle: { color: COLOURS.ink },
+    axisLine: { show: true, onZero: false, lineStyle: { color: "#444" } },
+    splitLine: { show: true, lineStyle: { color: "#e4e4e4" } },
+  } as const;
+  if (categories) {
+    const axisLabel = {
+      color: COLOURS.ink,
+      interval: 0,
+      overflow: "truncate",
+      width: 540 / categories.length,
+    } as const;
+    return { ...common, type: "category", data: categories, axisLabel, splitLine: { show: false } } as const;
+  }
+  const formatter = (value: number): string =>
+    range?.includes(value) && value !== +value.toPrecision(2) ? "" : String(+value.toPrecision(8)).replace("-", "−");
+  const axisLabel = { color: COLOURS.ink, hideOverlap: true, formatter };
+  return { ...common, type: "value", min: range?.[0], max: range?.[1], axisLabel } as const;
 }
 
-function categoryAxis(names: string[], pixels: [number, number]): Axis {
-  const scale = scalePoint(names, pixels).padding(0.5);
-  const place = (value: number | string): number => scale(String(value)) ?? 0;
-  const room = Math.max(3, Math.floor(scale.step() / CHARACTER_WIDTH));
-  return { place, ticks: scale.domain().map((name) => [place(name), shorten(name, room)]) };
-}
-
-function text(x: number, y: number, content: string, attributes: string): string {
-  return `<text x="${pixel(x)}" y="${pixel(y)}" ${attributes}>${escapeXml(content)}</text>`;
-}
-
-function drawAxes({ title, xLabel, yLabel }: Chart, x: Axis, y: Axis): string[] {
-  const { left, top, right, bottom } = PLOT;
-  const grid = [
-    ...x.ticks.map(([at]) => `M${pixel(at)} ${top}V${bottom}`),
-    ...y.ticks.map(([at]) => `M${left} ${pixel(at)}H${right}`),
-  ];
-  return [
-    `<path d="${grid.join("")}" stroke="#e4e4e4"/>`,
-    `<path d="M${left} ${top}V${bottom}H${right}" fill="none" stroke="#444"/>`,
-    ...x.ticks.map(([at, label]) => text(at, bottom + 17, label, 'text-anchor="middle"')),
-    ...y.ticks.map(([at, label]) => text(left - 7, at + 4, label, 'text-anchor="end"')),
-    text((left + right) / 2, bottom + 38, xLabel, 'text-anchor="middle"'),
-    text(-(top + bottom) / 2, 18, yLabel, 'text-anchor="middle" transform="rotate(-90)"'),
-    text(left, 21, shorten(title, 62), 'font-size="14" font-weight="bold"'),
-  ];
-}
-
-/** Draws a series, or its sample in the legend, at places given in pixels. */
-function drawShape(series: Series, place: number, line: number[][], dots: number[][]): string {
-  const index = series.colour ? 0 : (series.hue ?? place);
-  const { style = "line", colour = COLOURS[index % COLOURS.length] } = series;
-  const fill = style === "area" ? `fill="${colour}" fill-opacity="0.25"` : 'fill="none"';
-  const dash = style === "dashed" ? "5 4" : DASHES[Math.floor(index / COLOURS.length) % DASHES.length];
-  const path = line.map((point) => point.map(pixel).join(",")).join(" ");
-  const polyline = `<polyline points="${path}" ${fill} stroke="${colour}" stroke-width="1.8" stroke-dasharray="${dash}"/>`;
-  const circles = dots.map(([x, y]) => `<circle cx="${pixel(x)}" cy="${pixel(y)}" r="3.5" fill="${colour}"/>`);
-  return (style === "points" ? "" : polyline) + circles.join("");
-}
-
-const hasDots = ({ style }: Series): boolean => style === "points" || style === "line-points";
-
-function drawSeries(series: Series, index: number, x: Axis, y: Axis): string {
-  const place = ([along, up]: [number | string, number]): number[] => [x.place(along), y.place(up)];
-  const line = series.points.filter(([, up]) => Number.isFinite(up)).map(place);
-  const dots = [...(hasDots(series) ? line : []), ...(series.mark ? [place(series.mark)] : [])];
-  return `<g${series.faint ? ' opacity="0.4"' : ""}><title>${escapeXml(series.label)}</title>${drawShape(series, index, line, dots)}</g>`;
-}
-
-function drawLegend(all: Series[]): { shapes: string[]; width: number } {
-  const named = [...all.entries()].filter(([, series]) => series.label !== "");
-  const x = PLOT.right + 16;
-  const rowY = (row: number): number => PLOT.top + 6 + 18 * row;
-  const shown = named.slice(0, LEGEND_ROWS);
-  const labels = shown.map(([, series]) => shorten(series.label, 48));
-  if (named.length > shown.length) labels.push(`and ${named.length - shown.length} more`);
-  const samples = shown.map(([index, series], row) => {
-    const line = [x, x + 22].map((end) => [end, rowY(row)]);
-    return drawShape(series, index, line, hasDots(series) ? [[x + 11, rowY(row)]] : []);
-  });
-  return {
-    shapes: [...samples, ...labels.map((label, row) => text(x + 28, rowY(row) + 4, label, 'text-anchor="start"'))],
-    width: Math.ceil(Math.max(24, ...labels.map((label) => 52 + CHARACTER_WIDTH * label.length))),
+function seriesOptions(series: Series, place: number, inCategories: boolean): LineSeriesOption[] {
+  const hue = series.hue ?? (series.colour ? 0 : place);
+  const { label, style = "line", colour = colourOfHue(hue), fill = colour, mark } = series;
+  const [symbol, symbolSize] = SYMBOLS[series.symbol ?? "ring"];
+  const opacity = series.faint ? 0.4 : 1;
+  const type = DASHES[style] ?? ROUNDS[Math.floor(hue / PALETTE.length) % ROUNDS.length];
+  const line: LineSeriesOption = {
+    type: "line",
+    name: printable(label),
+    silent: true,
+    emphasis: { disabled: true },
+    connectNulls: true,
+    data: series.points.map(([x, y]) => [inCategories ? printable(String(x)) : x, y]),
+    symbol: hasPoints(series) ? symbol : "none",
+    symbolSize,
+    showAllSymbol: true,
+    itemStyle: { color: fill, borderColor: colour, borderWidth: 1, opacity },
+    lineStyle: { color: colour, width: style === "points" ? 0 : 1.8, type, opacity },
+    ...(style === "area" && { areaStyle: { color: colour, opacity: 0.25 } }),
   };
+  return mark ? [line, { ...line, name: "", data: [mark], symbol }] : [line];
 }
 
-/** A series with an empty label stays out of the legend; a point whose y is NaN keeps its place but is not drawn. */
-export function chartSvg(chart: Chart): string {
-  const points = chart.series.flatMap((series) => series.points);
-  const xs = points.map(([x]) => x);
-  const across: [number, number] = [PLOT.left, PLOT.right];
-  const x = xs.every((value) => typeof value === "number")
-    ? numberAxis(xs, across, chart.xRange)
-    : categoryAxis(xs.map(String), across);
-  const ys = points.map(([, value]) => value).filter(Number.isFinite);
-  const y = numberAxis(ys, [PLOT.bottom, PLOT.top], chart.yRange);
-  const legend = drawLegend(chart.series);
-  const [width, height] = [PLOT.right + legend.width, PLOT.bottom + 50];
-  const size = `width="${width}" height="${height}"`;
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${width} ${height}" role="img" font-family="Helvetica, Arial, sans-serif" font-size="12" fill="#222">`,
-    `<title>${escapeXml(chart.title)}</title>`,
-    `<rect ${size} fill="#fff"/>`,
-    ...drawAxes(chart, x, y),
-    ...chart.series.map((series, index) => drawSeries(series, index, x, y)),
-    ...legend.shapes,
-    "</svg>\n",
-  ].join("\n");
+function legendRows(labels: string[], width: number): number {
+  let [rows, used] = [0, Infinity];
+  for (const label of labels) {
+    const entry =
+      LEGEND.swatch + LEGEND.gap + 6 + echarts.format.getTextRect(label, `${FONT_SIZE}px ${SVG_FONT}`).width;
+    if (used + entry > width) [rows, used] = [rows + 1, 0];
+    used += entry;
+  }
+  return rows;
 }
+
+function layOut(chart: Chart, { width, height: given }: ChartSize): { option: EChartsOption; height: number } {
+  const xs = chart.series.flatMap(({ points }) => points.map(([x]) => x));
+  const categories = xs.some((x) => typeof x === "string") ? [...new Set(xs.map((x) => printable(String(x))))] : null;
+  const named = [
+    ...new Set(chart.series.flatMap(({ label, points }) => (label && points.length ? printable(label) : []))),
+  ];
+  const listed = named.slice(0, LEGEND.most);
+  const formatter = (label: string): string =>
+    shorten(label, Math.min(LEGEND.longest, Math.floor(width / 8))) +
+    (named.length > listed.length && label === listed.at(-1) ? `, and ${named.length - listed.length} more` : "");
+  const isPlainLine = (name: string): boolean =>
+    !chart.series.some((series) => printable(series.label) === name && hasPoints(series));
+  const legendHeight = LEGEND.row * legendRows(listed.map(formatter), width - 2 * LEGEND.gap);
+  const top = chart.title ? MARGIN.title : MARGIN.untitled;
+  const bottom = MARGIN.axis + legendHeight + 4;
+  const height = given ?? top + PLOT_HEIGHT + bottom;
+  const option: EChartsOption = {
+    animation: false,
+    backgroundColor: "#fff",
+    textStyle: { fontFamily: SVG_FONT, fontSize: FONT_SIZE },
+    title: {
+      text: shorten(chart.title, 76),
+      left: LEGEND.gap,
+      top: 4,
+      textStyle: { fontSize: 14, color: COLOURS.ink },
+    },
+    grid: { left: MARGIN.left, right: MARGIN.right, top, bottom },
+    xAxis: { ...axisOption(chart.xLabel, chart.xRange, categories), nameGap: 26 },
+    yAxis: { ...axisOption(chart.yLabel, chart.yRange, null), nameGap: 42 },
+    legend: {
+      data: listed.map((name) => ({ name, ...(isPlainLine(name) && { itemStyle: { opacity: 0 } }) })),
+      formatter,
+      selectedMode: false,
+      left: LEGEND.gap,
+      right: LEGEND.gap,
+      top: height - legendHeight,
+      padding: 0,
+      itemWidth: LEGEND.swatch,
+      itemHeight: 12,
+      itemGap: LEGEND.gap,
+      textStyle: { color: COLOURS.ink },
+    },
+    series: chart.series.flatMap((series, place) => seriesOptions(series, place, categories !== null)),
+  };
+  return { option, height };
+}
+
+function withChart<Result>(chart: Chart, size: ChartSize, read: (drawn: EChartsType) => Result): Result {
+  const { option, height } = layOut(chart, size);
+  const drawn = echarts.init(null, null, { renderer: "svg", ssr: true, width: size.width, height });
+  try {
+    drawn.setOption(option);
+    return read(drawn);
+  } finally {
+    drawn.dispose();
+  }
+}
+
+export function chartSvg(chart: Chart, size: ChartSize = SAVED): string {
+  const svg = withChart(chart, size, (drawn) => drawn.renderToSVGString());
+  const title = `<title>${echarts.format.encodeHTML(printable(chart.title))}</title>`;
+  return `${svg.replace(">", () => ` role="img">${title}`)}\n`;
+}
+
+/** Where points of the data lie in the chart's picture. */
+export const chartPixels = (chart: Chart, points: XY[], size: ChartSize = SAVED): XY[] =>
+  withChart(chart, size, (drawn) => points.map((point) => drawn.convertToPixel("grid", point) as XY));
+
+/** A drawing as the target of a link, or the source of an image. */
+export const svgAddress = (svg: string): string => `data:image/svg+xml,${encodeURIComponent(svg)}`;
+
+export const chartFile = ({ title }: Chart): string =>
+  `${
+    title
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join("-")
+      .slice(0, 80) ?? "chart"
+  }.svg`;

@@ -1,5 +1,5 @@
 // The frame of a page of tables and charts. It has no script and fetches nothing.
-import { type Chart, chartSvg } from "./chart.js";
+import { type Chart, chartFile, chartSvg, svgAddress } from "./chart.js";
 import { type Content, html, Markup } from "./sheet/markup.js";
 
 export const PAGE_FILE = "index.html";
@@ -11,14 +11,21 @@ table { display: block; overflow-x: auto; border-collapse: collapse; font-varian
 th, td { padding: 0.25rem 0.7rem; border-bottom: 1px solid #ddd; text-align: left; vertical-align: top; }
 .number { text-align: right; white-space: nowrap; }
 .caution { border-left: 4px solid #e69f00; background: #fdf6e7; padding: 0.5rem 0.9rem; }
-svg { display: block; max-width: 100%; height: auto; margin: 1.5rem 0; break-inside: avoid; }
-svg g:hover polyline { stroke-width: 4; }
+figure { margin: 1.5rem 0; break-inside: avoid; }
+figcaption { font-size: 13px; padding-left: 15px; }
+@media print { figcaption { display: none; } }
+svg { display: block; max-width: 100%; height: auto; }
 a { color: #0072b2; }
 footer { color: #666; margin-top: 2rem; }`;
 
 export const link = (target: string, text: string = target): Markup => html`<a href="${target}">${text}</a>`;
 
-export const figure = (chart: Chart): Markup => new Markup(chartSvg(chart));
+/** A chart, with a link that saves it. */
+export function figure(chart: Chart): Markup {
+  const svg = chartSvg(chart);
+  const save = html`<a download="${chartFile(chart)}" href="${svgAddress(svg)}">Save as SVG</a>`;
+  return html`<figure>${new Markup(svg)}<figcaption>${save}</figcaption></figure>`;
+}
 
 export function staticPage(title: string, body: Content, version: string, files: string[]): string {
   return html`<!doctype html>

@@ -1,4 +1,5 @@
 // All text reaches the page through here, as text nodes: a model's name can never become markup.
+import { svgAddress } from "../chart.js";
 
 export type Child = Node | string | null | false | undefined;
 
@@ -55,6 +56,21 @@ export function downloadPng(name: string, pictures: HTMLCanvasElement[]): void {
     left += picture.width;
   }
   joined.toBlob((content) => content && download(`${name}.png`, content));
+}
+
+export const downloadSvg = (name: string, svg: string): void =>
+  download(`${name}.svg`, new Blob([svg], { type: "image/svg+xml" }));
+
+/** Pixels of a saved picture to one of the screen, which is fine enough to print. */
+export const SAVED_PIXEL_RATIO = 3;
+
+export async function downloadSvgAsPng(name: string, svg: string): Promise<void> {
+  const image = element("img", { src: svgAddress(svg) });
+  await image.decode();
+  const [width, height] = [image.width, image.height].map((pixels) => SAVED_PIXEL_RATIO * pixels);
+  const canvas = element("canvas", { width, height });
+  canvas.getContext("2d")?.drawImage(image, 0, 0, width, height);
+  downloadPng(name, [canvas]);
 }
 
 export const downloadCsv = (name: string, text: string): void =>

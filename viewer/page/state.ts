@@ -1,5 +1,6 @@
 // Everything the user can choose, and what each choice may be.
 import type { Model } from "../../model/types.js";
+import type { CurveKind } from "../charts/curve.js";
 import type { Extent } from "../data/extent.js";
 import { FIELDS, type FieldName } from "../data/fields.js";
 import { CRACK_SLOPES, type CrackSlope } from "../geometry/cracks.js";
@@ -31,7 +32,7 @@ export interface Settings {
   shearhead: boolean;
   failureSurface: boolean;
   /** What the curve is drawn against. */
-  curve: "deflection" | "rotation" | "moment";
+  curve: CurveKind;
   /** Of two runs: what keeps the step of one with that of the other. */
   match: "off" | "deflection" | "load";
   /** Of a model: its supports and loads, and the method whose control perimeters are drawn. */

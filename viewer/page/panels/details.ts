@@ -2,14 +2,15 @@
 import type { RunSummary } from "../../../analyses/results/format.js";
 import { describeStuds } from "../../../analyses/results/studs.js";
 import type { StepRecord } from "../../../analyses/results/types.js";
+import { profileChart } from "../../charts/diagrams.js";
+import { gaugeCharts } from "../../charts/gauges.js";
 import type { Papers } from "../../data/served.js";
 import { describeStep, doubtsOf, figure, headline, meshedPart, pointFacts } from "../../data/story.js";
 import { button, type Child, element, list, messageOf, setChildren, table } from "../dom.js";
 import type { RunPane } from "../run-pane.js";
 import type { RunSource } from "../source.js";
 import { checkTables, sheetSection } from "./checks.js";
-import { armDiagrams, profileDiagrams, studTable } from "./diagrams.js";
-import { gaugeSection } from "./gauges.js";
+import { armDiagrams, charts, studTable } from "./diagrams.js";
 import { section } from "./heading.js";
 import { differences, inputTables } from "./inputs.js";
 
@@ -90,19 +91,20 @@ export class Details {
   describe(): void {
     const { panes, reported } = this;
     const { summary } = panes[this.run];
-    const { shearhead, profiles, checks, failure } = summary;
+    const { model, shearhead, profiles, checks, failure } = summary;
     const when = reported ? describeStep(summary, reported) : "";
     const source = `${summary.name}, step ${reported?.step}`;
     setChildren(this.node, [
       ...(panes.length > 1 ? [comparison(panes), this.tabs()] : []),
       section("result", "Result", ...result(summary, this.part)),
-      gaugeSection(panes, this.run),
+      model.gauges.length > 0 &&
+        section("gauge-histories", "Gauges, up to failure", charts(summary.name, gaugeCharts(panes, model))),
       section("checks", "Code checks", ...checkTables(checks, failure)),
       this.studs,
       (shearhead || profiles.length > 0) && this.otherStep,
       shearhead && section("arms", `Shearhead arms. ${when}`, ...armDiagrams(shearhead, source)),
       profiles.length > 0 &&
-        section("profiles", `Strains through the depth. ${when}`, ...profileDiagrams(profiles, source)),
+        section("profiles", `Strains through the depth. ${when}`, charts(source, profiles.map(profileChart))),
       this.paperwork,
     ]);
     this.showStep();

@@ -1,7 +1,7 @@
 // The 3D picture. It is drawn only when something has changed.
 import { type Ray, Raycaster, Vector2, WebGLRenderer } from "three";
 import type { Point } from "../../geometry/solid.js";
-import { element } from "../dom.js";
+import { element, SAVED_PIXEL_RATIO } from "../dom.js";
 import { Camera } from "./camera.js";
 import { type Annotations, drawOverlay } from "./overlay.js";
 import type { Slab } from "./slab.js";
@@ -10,7 +10,6 @@ import { describeLegend } from "./wording.js";
 const NO_WEBGL =
   "This browser gives no WebGL 2, so the slab cannot be drawn. The curve and the tables still work. " +
   "Turn on hardware acceleration, or use another browser.";
-const SAVED_PIXEL_RATIO = 3;
 
 export class Stage {
   private readonly canvas = element("canvas", { class: "picture", tabindex: 0, role: "img" });
