@@ -31,17 +31,21 @@ async function assess(path: string, options: Options): Promise<void> {
   if (assessment.resistanceKn === null) process.exitCode = ExitCode.noResult;
   if (options.json) printJson(assessment);
   else print(assessmentText(assessment));
-  note(`The calculation sheet is in ${options.report ?? join(out, sheetFile(assessment.format))}`);
+  note(`The calculation sheet is in ${options.report ?? join(out, sheetFile(assessment))}`);
 }
 
 export const assessCommand = (): Command =>
   new Command("assess")
     .description("find a design resistance from nonlinear runs; those made before are not made again")
     .argument("<model>", "a YAML or JSON model file")
-    .addOption(new Option("--format <name>", "the safety format").choices(SAFETY_FORMATS).default("ecov"))
+    .addOption(
+      new Option("--format <name>", "one safety format (default: all three, and the least governs)").choices(
+        SAFETY_FORMATS,
+      ),
+    )
     .option(
       "--model-uncertainty <factor>",
-      "γRd (default: from the scatter on tests; 1.30 if not validated)",
+      "γRd (default: from the scatter of tests and geometry; at least 1.42)",
       parseFactor,
     )
     .option("--mean-run", "with global or partial: run mean strengths too, and compare the failure modes")

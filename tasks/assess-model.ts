@@ -19,7 +19,7 @@ export interface AssessmentOptions extends RunAssessmentOptions {
 }
 
 /**
- * A design resistance from nonlinear runs, by one of the safety formats. Runs that `out` holds are not made again.
+ * A design resistance from nonlinear runs, by the least of the safety formats or by one. Runs that `out` holds are not made again.
  * If they give no resistance it still resolves, with `resistanceKn: null` and the reason in `message`.
  */
 export async function assessModel(source: ModelSource, options: AssessmentOptions = {}): Promise<Assessment> {
@@ -28,9 +28,10 @@ export async function assessModel(source: ModelSource, options: AssessmentOption
   refuseUnknownWord("units", units, UNIT_SYSTEMS);
   if (report !== undefined) refuseAsSheet(report);
   const model = modelFrom(source);
-  const assessment = await runAssessment(model, options);
-  for (const file of [out && join(out, sheetFile(assessment.format)), report]) {
-    if (file) writeAtomically(file, assessmentPage(assessment, model, units));
+  const assessments = await runAssessment(model, options);
+  for (const each of assessments) {
+    if (out) writeAtomically(join(out, sheetFile(each)), assessmentPage(each, model, units));
   }
-  return assessment;
+  if (report) writeAtomically(report, assessmentPage(assessments[0], model, units));
+  return assessments[0];
 }

@@ -1,35 +1,48 @@
 import { expect, test } from "vitest";
+import { checkModel } from "../../design/check.js";
 import { Worksheet } from "../../design/worksheet.js";
+import { applyOverrides } from "../../model/overrides.js";
+import { resolveModel } from "../../model/resolve.js";
 import { slabWith } from "../../model/testing/slab.js";
+import type { Model } from "../../model/types.js";
+import { refuseUnsupported } from "../punching/unsupported.js";
 import type { Failure, Trust } from "../results/types.js";
+import { underDesignActions } from "./actions.js";
 import { runAssessment } from "./assess.js";
-import { conclude } from "./conclusion.js";
+import { conclude, concludeEach, type Evidence } from "./conclusion.js";
 import { FORMATS } from "./formats.js";
 import { describeStrengths, modelWith, strengthsAt } from "./strengths.js";
-import type { SafetyFormat, StrengthLevel } from "./types.js";
+import { SAFETY_FORMATS, type SafetyFormat, type StrengthLevel } from "./types.js";
 
-const DESIGN = { "concrete.fc": 38, "design.fyk": 500, "design.VEd": 450 };
-const SCATTER = { n: 30, mean: 0.97, cov: 0.126, density: "draft" } as const;
+const DESIGN = { "concrete.fc": 38, "design.fyk": 500, "design.VEd": 400, "design.MEdx": 0 };
+const SCATTER = { n: 30, mean: 0.85, cov: 0.126, density: "draft" } as const;
+const BAY = {
+  floor: { span: 5600, storey: 3100 },
+  slab: { thickness: 220 },
+  column: { size: 320 },
+  concrete: { class: "C35/45" },
+  reinforcement: { fy: 550, tension: { ratio: "1.1 %", depth: 180 }, compression: { ratio: "0.5 %", depth: 35 } },
+  design: { VEd: 300 },
+};
+const bayWith = (overrides: Record<string, unknown> = {}) => resolveModel(applyOverrides(BAY, overrides));
 
 type Run = [loadKn: number | null, statistics?: Trust["statistics"], mode?: Failure["mode"]];
 
-function concluded(format: SafetyFormat, runs: Run[], uncertainty?: number) {
+function evidenceOf(model: Model, levels: StrengthLevel[], runs: Run[], givenUncertainty?: number): Evidence {
   const finished = runs.map(([loadKn, statistics = null, mode = "punching"], k) => {
     const failure = loadKn === null ? null : ({ loadKn, mode, location: null } as Failure);
-    const run = {
-      name: FORMATS[format].levels[k] ?? "mean",
-      values: {},
-      loadKn,
-      failure,
-      message: "Why.",
-      curve: [],
-      folder: null,
-      cached: false,
-    };
-    return { run, statistics, warnings: [] };
+    const run = { name: levels[k] ?? "mean", values: {}, loadKn, failure, message: "Why.", curve: [] };
+    const trust = { statistics, statement: "" };
+    return { run: { ...run, mesh: null, folder: null, cached: false }, trust, warnings: [] };
   });
-  return conclude(slabWith(DESIGN), format, finished, new Worksheet(), uncertainty);
+  return { model, ...underDesignActions(model), finished, givenUncertainty };
 }
+
+const concluded = (format: SafetyFormat, runs: Run[], uncertainty?: number, model = slabWith(DESIGN)) =>
+  conclude(evidenceOf(model, FORMATS[format].levels, runs, uncertainty), [format]);
+
+/** With γRd = 1.5, the run's 900 kN leave 600. */
+const withRoom = (model: Model) => concluded("partial", [[900]], 1.5, model);
 
 function modelAt(level: StrengthLevel, overrides: Record<string, unknown> = {}) {
   const [model, sheet] = [slabWith({ ...DESIGN, ...overrides }), new Worksheet()];
@@ -41,19 +54,19 @@ function modelAt(level: StrengthLevel, overrides: Record<string, unknown> = {}) 
 test.each<[SafetyFormat, Run[], number]>([
   ["ecov", [[800], [680]], 800 / 1.34909 / 1.06],
   ["global", [[636]], 500],
-  ["partial", [[424]], 400],
+  ["partial", [[371]], 350],
 ])("%s gives its closed form", (format, runs, resistance) => {
   const assessment = concluded(format, runs, 1.06);
   expect(assessment.resistanceKn).toBeCloseTo(resistance, 2);
-  expect(assessment.passes).toBe(resistance >= 450);
-  expect(assessment.warnings).toEqual([expect.stringMatching(/1.06 is below the default of 1.300/)]);
+  expect(assessment.passes).toBe(resistance >= 400);
+  expect(assessment.warnings).toContainEqual(expect.stringMatching(/1.06 is below the default of 1.424/));
 });
 
-// exp(0.32 × 3.8 × 0.126)/0.97 = 1.20162
+// exp(0.32 × 3.8 × 0.126)/0.85 = 1.37126, and the geometry has exp(0.32 × 3.8 × 0.075) = 1.09549.
 test.each<[Trust["statistics"], Trust["statistics"], number]>([
-  [SCATTER, SCATTER, 1.20162],
-  [{ ...SCATTER, mean: 1.2 }, SCATTER, 1.20162],
-  [{ ...SCATTER, mean: 1.2 }, { ...SCATTER, mean: 1.2 }, 1.06],
+  [SCATTER, SCATTER, 1.37126],
+  [{ ...SCATTER, mean: 1.2 }, SCATTER, 1.37126],
+  [{ ...SCATTER, mean: 1.2 }, { ...SCATTER, mean: 1.2 }, 1.3],
   [SCATTER, null, 1.3],
 ])("the default model uncertainty is that of the least certain run (%#)", (first, second, factor) => {
   expect(
@@ -61,26 +74,88 @@ test.each<[Trust["statistics"], Trust["statistics"], number]>([
       [800, first],
       [680, second],
     ]).modelUncertainty.factor,
-  ).toBeCloseTo(factor, 4);
+  ).toBeCloseTo(1.09549 * factor, 4);
 });
 
 test("failure modes that differ are warned of, also against a run made only to compare", () => {
   for (const format of ["ecov", "partial"] as const) {
-    expect(concluded(format, [[800, null, "flexure"], [680]]).warnings).toEqual([
+    expect(concluded(format, [[800, null, "flexure"], [680]]).warnings).toContainEqual(
       expect.stringMatching(/modes differ: flexure.*punching/),
-    ]);
+    );
   }
 });
 
-test.each<[Run[], RegExp]>([
-  [[[800], [null]], /characteristic strengths gave no failure load. Why/],
-  [[[800], [805]], /no weaker/],
-])("runs that show no scatter give no resistance (%#)", (runs, message) => {
-  expect(concluded("ecov", runs)).toMatchObject({
+test.each([790, 800, 805])("γR is at least 1.2 where the second run gives %d kN for 800", (load) => {
+  expect(concluded("ecov", [[800], [load]], 1.5).resistanceKn).toBeCloseTo(800 / 1.2 / 1.5, 9);
+});
+
+test("the least format governs, and no other passes in its place", () => {
+  const levels: StrengthLevel[] = ["mean", "characteristic", "global", "design"];
+  const evidence = evidenceOf(slabWith(DESIGN), levels, [[900], [880], [684], [630]], 1.5);
+  const together = conclude(evidence, SAFETY_FORMATS);
+  expect(together).toMatchObject({ format: "global", resistanceKn: expect.closeTo(380), passes: false });
+  expect(together.formats.map(({ resistanceKn }) => Math.round(resistanceKn ?? 0))).toEqual([500, 380, 420]);
+  expect(concludeEach(evidence, together).map(({ passes }) => passes)).toEqual([null, false, null]);
+  expect(conclude(evidenceOf(slabWith(DESIGN), levels, [[900], [null], [800], [800]]), SAFETY_FORMATS)).toMatchObject({
     resistanceKn: null,
     passes: null,
-    message: expect.stringMatching(message),
+    message: expect.stringMatching(/characteristic strengths gave no failure load. Why/),
   });
+});
+
+test.each([
+  [{ "design.MEdx": 60, "design.MEdy": -15 }, [200, -50]],
+  [{ "column.position": "edge", "design.MEdx": 450 }, [1500, 0]],
+  [{ "column.position": "edge", "design.MEdx": 0 }, [0, 0]],
+  [{ "column.position": "corner", "design.MEdy": 90, "floor.restrained": true }, [0, 300]],
+  [{ "slab.drop": { size: 2000, depth: 100 }, "design.MEdx": 30 }, [100, 0]],
+  [{ "slab.openings": [{ size: 300, at: [2500, 0] }], "design.MEdx": 30 }, [100, 0]],
+])("a floor with %j is analysed under that moment", (overrides, eccentricity) => {
+  const { analysed, loading } = underDesignActions(bayWith(overrides));
+  refuseUnsupported(analysed);
+  expect(analysed).toMatchObject({ floor: null, load: { eccentricity }, column: { height: 220 } });
+  expect(loading.factor).toBe(1);
+});
+
+test("the design moments replace another eccentricity", () => {
+  const model = slabWith({ ...DESIGN, "column.type": "concrete", "design.MEdx": 80, "load.eccentricity": [10, 0] });
+  expect(underDesignActions(model).analysed.load.eccentricity).toEqual([200, 0]);
+});
+
+test.each([
+  [{}, 1.15],
+  [{ "column.position": "edge" }, 1.15],
+  [{ "design.ec2.beta": 1.6 }, 1.6],
+  [{ "design.MEdx": 0 }, 1],
+])("the bay of a floor with %j has β = %d, and the codes beside it", (overrides, factor) => {
+  const { resistanceKn, passes, checks } = withRoom(bayWith(overrides));
+  expect([resistanceKn, passes]).toEqual([expect.closeTo(600 / factor), true]);
+  expect(checks.methods[0].design).toEqual(checkModel(bayWith(overrides)).methods[0].design);
+});
+
+test.each([
+  [{ "mesh.density": "draft" }, /trial, with the draft mesh/],
+  [{ "mesh.density": "fine", "mesh.layers": 3 }, /trial, with mesh.layers/],
+  [{ "solver.energyTolerance": 0.05 }, /trial, with solver.energyTolerance/],
+  [{ "design.sigmaCp": -2 }, /does not count design.sigmaCp/],
+  [{ "concrete.softening": "plastic" }, /not tested with this concrete.softening/],
+  [{ "concrete.model": "eder2010" }, /no record against tests/],
+  [{ "design.MEdx": null, "design.VEd": 550 }, /No moment is given/],
+])("with %j there is no pass, and the reason is named", (overrides, reason) => {
+  const { utilisation, passes, reservations, verifications } = withRoom(slabWith({ ...DESIGN, ...overrides }));
+  expect(utilisation).toBeLessThan(1);
+  expect([passes, reservations, verifications]).toEqual([null, [expect.stringMatching(reason)], []]);
+});
+
+test.each([
+  ["floor.restrained", true],
+  ["concrete.ft", 4],
+  ["design.gammaC", 1.2],
+])("a load that rests on %s says so", (path, value) => {
+  const { warnings, assumptions } = withRoom(bayWith({ [path]: value }));
+  for (const texts of [warnings, assumptions])
+    expect(texts).toContainEqual(expect.stringContaining(`rests on ${path}`));
+  expect(withRoom(bayWith()).assumptions.join()).not.toContain("rests on");
 });
 
 test.each<[StrengthLevel, number, number, number]>([

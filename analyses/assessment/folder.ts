@@ -1,4 +1,4 @@
-// An assessment's folder: a result and a sheet for each format, and the runs, which the formats share.
+// An assessment's folder: a result and a sheet for each format and for all together, and the runs, which the formats share.
 
 import { rmSync } from "node:fs";
 import { join } from "node:path";
@@ -6,15 +6,17 @@ import { unlessRefused } from "../../model/errors.js";
 import { claimFolder, contents, defaultFolder, describeFiles } from "../results/folder.js";
 import { readRecord, writeRecord } from "../results/record.js";
 import { CASES_FOLDER } from "../study/result.js";
-import { type Assessment, SAFETY_FORMATS, type SafetyFormat } from "./types.js";
+import { type Assessment, SAFETY_FORMATS } from "./types.js";
 
-const resultFile = (format: SafetyFormat): string => `${format}.json`;
-export const sheetFile = (format: SafetyFormat): string => `${format}.html`;
+const ALL_FORMATS = "all";
+
+const stemOf = ({ formats, format }: Assessment): string => (formats.length > 1 ? ALL_FORMATS : format);
+export const sheetFile = (assessment: Assessment): string => `${stemOf(assessment)}.html`;
 
 /** A folder may be written again for a model of the same name. A first call that was interrupted leaves only its cases. */
 function objection(folder: string, name: string): string | null {
-  const stored = SAFETY_FORMATS.flatMap(
-    (format) => readRecord<Assessment>(join(folder, resultFile(format)), ["name", "runs"]) ?? [],
+  const stored = [ALL_FORMATS, ...SAFETY_FORMATS].flatMap(
+    (stem) => readRecord<Assessment>(join(folder, `${stem}.json`), ["name", "runs"]) ?? [],
   );
   const other = stored.find((assessment) => assessment.name !== name);
   if (other) return `the assessment of another model ("${other.name}")`;
@@ -29,18 +31,19 @@ export function defaultAssessmentFolder(name: string): string {
   );
 }
 
-/** Refuses a folder that holds something else; writes the result if one is given, and removes the sheet of the last. */
+/** Refuses a folder that holds something else; writes the results that are given, and removes their old sheets. */
 export async function useAssessmentFolder(
   folder: string,
   name: string,
   force: boolean,
-  result?: Assessment,
+  results: Assessment[] = [],
 ): Promise<void> {
   const lock = await claimFolder(folder, () => objection(folder, name), force);
   try {
-    if (!result) return;
-    rmSync(join(folder, sheetFile(result.format)), { force: true });
-    writeRecord(join(folder, resultFile(result.format)), result);
+    for (const result of results) {
+      rmSync(join(folder, sheetFile(result)), { force: true });
+      writeRecord(join(folder, `${stemOf(result)}.json`), result);
+    }
   } finally {
     lock.release();
   }

@@ -3,16 +3,23 @@ import type { Worksheet } from "../../design/worksheet.js";
 import type { Trust } from "../results/types.js";
 import type { ModelUncertainty, SafetyFormat, StrengthLevel } from "./types.js";
 
-const MODEL_CODE = "MC2010 7.11.3";
-const ANNEX_F = "EC2:2023 annex F";
+export const MODEL_CODE = "MC2010 7.11.3, recalled";
+const ANNEX_F = "EC2:2023 annex F, recalled";
+const ANNEX_A = "EC2:2023 annex A, recalled";
+export const BASIS_OF_DESIGN = "EN 1990, recalled";
+const OWN_RULE = "punchfe's own rule";
 
-/** For a model that has not been calibrated against tests (annex F), and the least for one that has (7.11.3). */
-const UNCALIBRATED = 1.3;
-const WELL_VALIDATED = 1.06;
-/** The target for 50 years in consequence class 2 (EN 1990). */
+/**
+ * Annex F's factor for a model that has not been calibrated. Tests may raise it and never lower it: they are a few
+ * series of small slabs, and the slabs of a series err together.
+ */
+const LEAST_MODEL_FACTOR = 1.3;
+/** The global format's γR. Two runs that differ less do not show a lesser scatter: fc − 8 MPa is little for a strong concrete. */
+const GLOBAL_FACTOR = 1.2;
+/** The target for 50 years in consequence class 2. */
 const RELIABILITY_INDEX = 3.8;
-/** Strengths alone scatter a punching load by more than this. */
-const LEAST_LIKELY_SCATTER = 0.03;
+/** The coefficient of variation of a slab's effective depth, and the power of that depth with which the load grows. */
+const [DEPTH_SCATTER, DEPTH_POWER] = [0.05, 1.5];
 
 /** The line of each run's failure load. */
 export const LOAD_SYMBOLS: Record<StrengthLevel, string> = {
@@ -25,33 +32,31 @@ export const LOAD_SYMBOLS: Record<StrengthLevel, string> = {
 interface Format {
   title: string;
   levels: StrengthLevel[];
-  /** From the lines of the loads and γRd to the line Rd. Gives γR, or the reason why there is no resistance. */
-  conclude(sheet: Worksheet): number | null | string;
+  /** From the lines of the loads and γRd to the line `symbol`, the resistance. Gives γR. */
+  conclude(sheet: Worksheet, symbol: string): number | null;
 }
 
-function estimateOfVariation(sheet: Worksheet): number | string {
-  if (sheet.value("Rk") >= sheet.value("Rm")) {
-    return "The run with characteristic strengths is no weaker than that with mean strengths, so they give no scatter. Use a finer mesh, or another format.";
-  }
-  const scatter = sheet.derive("VR", "", "ln({Rm}/{Rk})/1.65", MODEL_CODE);
+function estimateOfVariation(sheet: Worksheet, symbol: string): number {
   sheet.warn(
-    scatter < LEAST_LIKELY_SCATTER,
-    "The two runs differ so little that the mesh may have set the scatter, and γR may be too low. Compare another format.",
+    sheet.value("Rk") >= sheet.value("Rm"),
+    "The run with characteristic strengths is no weaker than that with mean strengths, so numerical error hides their scatter.",
   );
+  sheet.derive("VR", "", "ln({Rm}/{Rk})/1.65", MODEL_CODE);
   sheet.given("αR", "", "the sensitivity factor of a resistance", 0.8, MODEL_CODE);
-  const factor = sheet.derive("γR", "", "exp({αR} × {β} × {VR})", MODEL_CODE);
-  sheet.derive("Rd", "kN", "{Rm}/({γR} × {γRd})", MODEL_CODE);
+  sheet.given("γR,min", "", "at least that of the global format", GLOBAL_FACTOR, OWN_RULE);
+  const factor = sheet.derive("γR", "", "max(exp({αR} × {β} × {VR}), {γR,min})", MODEL_CODE);
+  sheet.derive(symbol, "kN", "{Rm}/({γR} × {γRd})", MODEL_CODE);
   return factor;
 }
 
-function globalFactor(sheet: Worksheet): number {
-  const factor = sheet.given("γR", "", "the global resistance factor", 1.2, MODEL_CODE);
-  sheet.derive("Rd", "kN", "{RG}/({γR} × {γRd})", MODEL_CODE);
+function globalFactor(sheet: Worksheet, symbol: string): number {
+  const factor = sheet.given("γR", "", "the global resistance factor", GLOBAL_FACTOR, MODEL_CODE);
+  sheet.derive(symbol, "kN", "{RG}/({γR} × {γRd})", MODEL_CODE);
   return factor;
 }
 
-function partialFactors(sheet: Worksheet): null {
-  sheet.derive("Rd", "kN", "{RP}/{γRd}", ANNEX_F);
+function partialFactors(sheet: Worksheet, symbol: string): null {
+  sheet.derive(symbol, "kN", "{RP}/{γRd}", ANNEX_F);
   return null;
 }
 
@@ -67,14 +72,17 @@ export const FORMATS: Record<SafetyFormat, Format> = {
 
 type Statistics = NonNullable<Trust["statistics"]>;
 
-/** The default γRd follows from the scatter on tests only if every run is of a kind that those tests cover. */
+/**
+ * The default γRd has a part for the model, and one for the geometry, which is nominal in every run. The scatter on
+ * tests counts only if every run is of a kind that those tests cover.
+ */
 export function modelUncertainty(
   ofRuns: (Statistics | null)[],
   given: number | undefined,
   sheet: Worksheet,
 ): ModelUncertainty {
   sheet.step("Model uncertainty");
-  sheet.given("β", "", "the reliability index for 50 years", RELIABILITY_INDEX, "EN 1990");
+  sheet.given("β", "", "the reliability index for 50 years", RELIABILITY_INDEX, BASIS_OF_DESIGN);
   const severity = ({ mean, cov }: Statistics): number => Math.exp(0.32 * RELIABILITY_INDEX * cov) / mean;
   const covered = ofRuns.filter((statistics) => statistics !== null);
   const worst = covered.length < ofRuns.length ? undefined : covered.sort((a, b) => severity(b) - severity(a))[0];
@@ -82,8 +90,12 @@ export function modelUncertainty(
   if (worst) {
     sheet.given("μθ", "", `the mean of test/predicted on ${worst.n} tests`, worst.mean);
     sheet.given("Vθ", "", "its coefficient of variation", worst.cov);
-    sheet.derive(symbol, "", `max(exp(0.32 × {β} × {Vθ})/{μθ}, ${WELL_VALIDATED})`, ANNEX_F);
-  } else sheet.given(symbol, "", "uncalibrated: no validated scatter covers these runs", UNCALIBRATED, ANNEX_F);
+    sheet.given("γθ,min", "", "at least that of an uncalibrated model", LEAST_MODEL_FACTOR, OWN_RULE);
+    sheet.derive("γθ", "", "max(exp(0.32 × {β} × {Vθ})/{μθ}, {γθ,min})", ANNEX_F);
+  } else sheet.given("γθ", "", "uncalibrated: no validated scatter covers these runs", LEAST_MODEL_FACTOR, ANNEX_F);
+  sheet.given("Vd", "", "the coefficient of variation of the effective depth", DEPTH_SCATTER, ANNEX_A);
+  sheet.derive("γa", "", `exp(0.32 × {β} × ${DEPTH_POWER} × {Vd})`, OWN_RULE);
+  sheet.derive(symbol, "", "{γθ} × {γa}", OWN_RULE);
   const byDefault = sheet.value(symbol);
   const statistics = worst ? { n: worst.n, mean: worst.mean, cov: worst.cov } : null;
   if (given === undefined)

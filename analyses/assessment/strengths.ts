@@ -7,6 +7,8 @@ import { applyOverrides } from "../../model/overrides.js";
 import { resolveModel } from "../../model/resolve.js";
 import { MEAN_OVER_CHARACTERISTIC_YIELD, STRENGTH_MARGIN } from "../../model/strength-class.js";
 import type { Model } from "../../model/types.js";
+import { MEASURABLE } from "./assumptions.js";
+import { MODEL_CODE } from "./formats.js";
 import type { StrengthLevel } from "./types.js";
 
 interface Strength {
@@ -25,9 +27,6 @@ const STRENGTHS: Strength[] = [
   { path: "shearhead.fy", symbol: "fa", what: "shearhead" },
   { path: "column.fy", symbol: "fs", what: "steel column" },
 ];
-
-/** The concrete's properties that follow from its strength. */
-const FOLLOWERS = ["ft", "E", "Gf", "Gc"] as const;
 
 const SUFFIXES: Record<StrengthLevel, string> = { mean: "m", characteristic: "k", global: ",G", design: "d" };
 
@@ -76,12 +75,13 @@ export function strengthsAt(level: StrengthLevel, model: Model, sheet: Worksheet
   sheet.step(`For the run with ${LEVEL_NAMES[level]}`);
   if (level === "design") {
     sheet.given("γc", "", "for concrete", model.design.gammaC);
+    sheet.given("αcc", "", "for sustained load", model.design.ec2.alphaCc);
     sheet.given("γs", "", "for steel", model.design.gammaS);
   }
   const values = strengthsOf(model).map(({ path, symbol }) => {
     const [name, isConcrete] = [symbol + SUFFIXES[level], path === CONCRETE];
-    if (level === "design") sheet.derive(name, "MPa", `{${symbol}k}/{${isConcrete ? "γc" : "γs"}}`);
-    if (level === "global") sheet.derive(name, "MPa", `${isConcrete ? 0.85 : 1.1} × {${symbol}k}`, "MC2010 7.11.3");
+    if (level === "design") sheet.derive(name, "MPa", isConcrete ? "{αcc} × {fck}/{γc}" : `{${symbol}k}/{γs}`);
+    if (level === "global") sheet.derive(name, "MPa", `${isConcrete ? 0.85 : 1.1} × {${symbol}k}`, MODEL_CODE);
     return [path, sheet.value(name)];
   });
   return Object.fromEntries(values);
@@ -90,12 +90,12 @@ export function strengthsAt(level: StrengthLevel, model: Model, sheet: Worksheet
 /** A property that the model states falls with the strength as its default would. */
 export function modelWith(model: Model, level: StrengthLevel, values: Record<string, number>): Model {
   if (level === "mean") return model;
-  const unstated = Object.fromEntries([...FOLLOWERS, "class"].map((key) => [`concrete.${key}`, null]));
+  const unstated = Object.fromEntries([...MEASURABLE, "class"].map((key) => [`concrete.${key}`, null]));
   const resolved = (changes: Record<string, unknown>): Model =>
     resolveModel(applyOverrides(model, { ...unstated, ...changes }));
   try {
     const [before, after] = [resolved({}).concrete, resolved(values).concrete];
-    const stated = FOLLOWERS.filter((key) => !model.derived.includes(`concrete.${key}`));
+    const stated = MEASURABLE.filter((key) => !model.derived.includes(`concrete.${key}`));
     const scaled = stated.map((key) => [`concrete.${key}`, (model.concrete[key] * after[key]) / before[key]]);
     return resolved({ ...values, ...Object.fromEntries(scaled) });
   } catch (error) {

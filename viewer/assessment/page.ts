@@ -1,8 +1,8 @@
 // The calculation sheet of an assessment.
 import { modeOf } from "../../analyses/assessment/conclusion.js";
-import { FORMATS } from "../../analyses/assessment/formats.js";
 import { LEVEL_NAMES } from "../../analyses/assessment/strengths.js";
 import type { Assessment, AssessmentRun } from "../../analyses/assessment/types.js";
+import { comparisons, meshesOf, resistanceName, validationCaveat } from "../../analyses/assessment/wording.js";
 import { planOf } from "../../design/plan.js";
 import type { CalculationUnit } from "../../design/types.js";
 import { utilisationText } from "../../design/utilisation.js";
@@ -40,17 +40,45 @@ function curves(runs: AssessmentRun[], units: UnitSystem): Content {
   return series.length > 0 && html`<figure class="chart">${new Markup(chartSvg(chart))}</figure>\n`;
 }
 
-function resultBox({ resistanceKn, actionKn, utilisation, passes, message }: Assessment, units: UnitSystem): Markup {
-  if (resistanceKn === null) return html`<p class="result"><b class="fails">No design resistance.</b> ${message}</p>\n`;
+function resultBox(assessment: Assessment, units: UnitSystem): Markup {
+  const { resistanceKn, actionKn, utilisation, passes, message, reservations } = assessment;
+  const caveat = html`<b>${validationCaveat(assessment)}</b>`;
+  if (resistanceKn === null) {
+    return html`<p class="result">${caveat}<b class="fails">No design resistance.</b> ${message}</p>\n`;
+  }
   const [resistance, action] = [resistanceKn, actionKn ?? 0].map((force) => figureWriter(units)(force, "kN"));
+  const name = resistanceName(assessment).replace(/^./, (first) => first.toUpperCase());
+  const outcome = passes === null ? html`<b class="fails">NO VERDICT</b>` : verdict(passes);
   const use =
-    utilisation !== null &&
-    html` Utilisation ${action} / ${resistance} = ${utilisationText(utilisation)}: ${verdict(passes)}.`;
-  return html`<p class="result">Design resistance <b>${resistance}</b>.${use}</p>\n`;
+    utilisation !== null && html` Utilisation ${action} / ${resistance} = ${utilisationText(utilisation)}: ${outcome}.`;
+  return html`<p class="result">${caveat}${name} <b>${resistance}</b>.${use} ${[message, ...reservations].join(" ")}</p>\n`;
+}
+
+function besideTheCodes(assessment: Assessment, units: UnitSystem): Content {
+  const rows = comparisons(assessment).map(({ title, resistanceKn, utilisation, passes, remarks }): Content[] => [
+    title,
+    resistanceKn === null ? "–" : figureWriter(units)(resistanceKn, "kN"),
+    utilisation,
+    verdict(passes),
+    html`<small>${remarks.join(" ")}</small>`,
+  ]);
+  return [
+    html`<h2>The analysis beside the codes</h2>
+<p class="lead">A run checks no detailing rule; the codes do. <code>punchfe check --report</code> prints their calculations.</p>\n`,
+    table(["Method", ">Resistance", ">Utilisation", "Verdict", "Remarks"], rows),
+    list(assessment.checks.notes),
+  ];
+}
+
+function testsBehind({ trust, modelUncertainty: { statistics } }: Assessment): Content {
+  const source = statistics
+    ? "The manual's page on validation names the series, and its file data/plain-slabs.csv has every test."
+    : "So no tests stand behind γRd.";
+  return [html`<h2>The tests behind γ<sub>Rd</sub></h2>\n`, list([...trust, source])];
 }
 
 export function assessmentPage(assessment: Assessment, model: Model, units: UnitSystem): string {
-  const { name, format, runs, calculation, verifications, warnings } = assessment;
+  const { name, runs, calculation, verifications, warnings, loading, assumptions } = assessment;
   const figure = figureWriter(units);
   const rows = runs.map((run): Content[] => [
     LEVEL_NAMES[run.name],
@@ -59,25 +87,31 @@ export function assessmentPage(assessment: Assessment, model: Model, units: Unit
     modeOf(run),
     run.folder,
   ]);
-  const { concrete, mesh } = model;
+  const { concrete } = model;
   const plan = planOf(model);
   const showsMore =
     plan.drop || plan.capital || plan.freeEdges[0] !== null || plan.openings.length + plan.legs.length > 0;
   return printablePage(name, "Punching resistance by nonlinear analysis", [
     resultBox(assessment, units),
     list(warnings, "warnings"),
+    besideTheCodes(assessment, units),
     connectionSection({ ...model, warnings: model.warnings.filter((warning) => !warnings.includes(warning)) }, units),
     inputTable([
       ...actionRows(model, units),
-      ["Analysis", `concrete law ${concrete.law ?? concrete.model}; ${mesh.density} mesh`],
+      ["In the runs", loading.description],
+      ["Concrete law", concrete.law ?? concrete.model],
+      ["Mesh", meshesOf(assessment).join(". ") || "none was built"],
     ]),
     showsMore && planFigure(plan, [], units),
+    html`<h2>Assumptions that raise the load</h2>\n`,
+    list(assumptions),
+    testsBehind(assessment),
     html`<h2>Runs: not design values</h2>
 <p class="lead">In each run the concrete's tensile strength, modulus and fracture energies follow its compressive strength. The geometry is nominal.</p>\n`,
     table(["Run with", ">Concrete", ">Bars", ">Failure load", "Mode", "Folder"], rows),
     curves(runs, units),
-    html`<h2>Design value: ${FORMATS[format].title}</h2>
-<p class="lead">The safety formats follow Model Code 2010 and EN 1992-1-1:2023 as recalled: verify them against the standards. A run checks no detailing rule.</p>\n`,
+    html`<h2>${assessment.trial ? "Trial figure" : "Design value"}</h2>
+<p class="lead">The safety formats follow Model Code 2010 and EN 1992-1-1:2023 as recalled: verify them against the standards.</p>\n`,
     calculationTable(calculation, units),
     verifications.length > 0 && verificationTable(verifications, calculation, units),
     resultBox(assessment, units),
