@@ -76,7 +76,7 @@ function reinforcementText({ methods, reinforcement }: CheckResult): string[] {
   const lines = ["Shear reinforcement for VEd", ...messages.map((line) => `  ${line}`)];
   const first = proposals.find(({ shearReinforcement }) => shearReinforcement);
   if (!first?.shearReinforcement) return lines;
-  const value = (given: string | number): string | number => (typeof given === "number" ? +given.toFixed(1) : given);
+  const value = (given: unknown): unknown => (typeof given === "number" ? +given.toFixed(4) : given);
   const entries = Object.entries(first.shearReinforcement).map(([key, given]) => `${key}: ${value(given)}`);
   return [
     ...lines,

@@ -1,13 +1,11 @@
 // From a method's outcome to the plain JSON that the checks give.
-import { distanceFrom } from "../model/outline.js";
-import { remainingStuds } from "../model/plan.js";
-import type { Model, Outline } from "../model/types.js";
+import type { Model, ShearReinforcement } from "../model/types.js";
 import { actionOn, type Connection, connectionOf } from "./connection.js";
-import { roundedPoint } from "./line.js";
 import type { Code, Method } from "./method.js";
 import { drawn } from "./perimeter.js";
 import { governingSheet, type Outcome, outcomeOf } from "./sections.js";
-import { designStuds, type Layout } from "./stud-design.js";
+import { designStuds, proposedStrength, withStuds } from "./stud-design.js";
+import { describeProposal } from "./studs/proposal.js";
 import type {
   CalculationLine,
   DesignResistance,
@@ -74,23 +72,12 @@ export function designValue(model: Model, method: Method): DesignResistance | No
     : designOutcome(outcome, actionOn(connection));
 }
 
-function proposalOf({ model }: Connection, { studs, outcome }: Layout, action: number) {
-  const { type, layout, diameter, fy, perRing, rings, first, spacing } = studs;
-  const legs = remainingStuds({ ...model, shearReinforcement: studs }).map(({ at }) => at);
-  const passes = (outline: Outline): boolean =>
-    !model.floor && legs.some((leg) => distanceFrom(outline, leg) + diameter > 0);
-  const message = [
-    `Provide ${rings} rings of ${perRing} studs of ${diameter} mm, the first at ${first} and then every ${spacing} mm.`,
-    legs.length < perRing * rings ? `Edges and openings leave ${legs.length} of the ${perRing * rings}.` : "",
-    passes(model.support) ? "They reach past this model's supports." : "",
-    passes(model.slab) ? "Enlarge its slab to hold them." : "",
-  ];
-  return {
-    message: message.filter(Boolean).join(" "),
-    shearReinforcement: { type, layout, diameter, fy, perRing, rings, first, spacing },
-    check: designOutcome(outcome, action),
-    legs: legs.map(roundedPoint),
-  };
+/** A layout in place of any that the model has, with the code's check of it. */
+export function proposalOf(model: Model, method: Method, studs: ShearReinforcement): ReinforcementDesign {
+  const connection = withStuds(model, studs);
+  const outcome = outcomeOf(connection, method);
+  const check = typeof outcome === "string" ? null : designOutcome(outcome, actionOn(connection));
+  return { status: "designed", ...describeProposal(model, studs), check, calculation: [] };
 }
 
 /** What V_Ed asks of studs, where the code gives it in closed form; it goes on from the plain slab's calculation. */
@@ -115,8 +102,8 @@ export function reinforcementFor(model: Model, method: Method): ReinforcementDes
   if (action <= plain.verdict.load * (1 + ROUND_OFF)) {
     return { status: "not-needed", message: "No shear reinforcement is needed.", ...none, calculation: [] };
   }
-  const calculation = requiredLines(connection, plain, code);
-  const found = designStuds(connection, method, code, action);
+  const calculation = requiredLines({ ...connection, fyw: proposedStrength(model) }, plain, code);
+  const found = designStuds([model], method, code);
   if (typeof found === "string") return { status: "impossible", message: `${found}: ${REMEDY}.`, ...none, calculation };
-  return { status: "designed", ...proposalOf(connection, found, action), calculation };
+  return { ...proposalOf(model, method, found), calculation };
 }

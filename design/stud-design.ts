@@ -1,36 +1,34 @@
-// Radial studs for V_Ed. One search serves every code: it tries a layout against the code's own check, and changes
-// what that check finds wanting.
-import { resolveStuds } from "../model/resolve-steel.js";
-import type { ShearReinforcement } from "../model/types.js";
-import { type Connection, spansOf } from "./connection.js";
+// Studs from a catalogue for V_Ed. One search serves every code: it tries a layout against the code's own check, and
+// changes what that check finds wanting.
+import { type StudCatalogue, type StudSize, studCatalogueOf, tidy } from "../model/stud-catalogue.js";
+import type { Model, Pair, ShearReinforcement } from "../model/types.js";
+import { actionOn, type Connection, connectionOf, spansOf } from "./connection.js";
 import { distanceBetween } from "./line.js";
 import type { Code, Method } from "./method.js";
 import { brokenRules, inSlabAlone, legsInDrop, type Outcome, onPerimeter, outcomeOf, withHeads } from "./sections.js";
 import { ringsOf } from "./stud-rings.js";
+import { betweenCovers, type Ends, endsFor } from "./studs/heights.js";
 import { type Remedy, ROUND_OFF } from "./verdict.js";
 
-const DIAMETERS = [8, 10, 12, 14, 16, 20, 25];
 /** What a model accepts. */
 const MOST_RINGS = 50;
 const MOST_LEGS = 200;
 
-const wholeMm = (length: number): number => Math.floor(length + 1e-6);
-
-export interface Layout {
-  studs: ShearReinforcement;
-  outcome: Outcome;
-}
-
-/** Checks a layout, or says why no layout of its kind will do. */
-type Trial = (studs: ShearReinforcement) => Outcome | string;
-
-type Search = (start: ShearReinforcement) => ShearReinforcement | string;
-
 const DO_NOT_FIT = "The studs that it would take do not fit round the column";
 
 /** What must change, or why nothing will help; an empty list if the layout passes. */
-function wantsOf(outcome: Outcome | string, action: number): Remedy[] | string {
-  if (typeof outcome === "string") return outcome;
+type Wants = Remedy[] | string;
+
+type Check = (connection: Connection, method: Method) => Outcome | string;
+type Trial = (studs: ShearReinforcement) => Wants;
+
+/** A size of stud where it stands in the slab. */
+type Stud = Ends & Omit<StudSize, "heights">;
+
+const passes = (wants: Wants): boolean => typeof wants !== "string" && wants.length === 0;
+
+function wantsOf(outcome: Outcome | string, action: number): Wants {
+  if (typeof outcome === "string") return outcome.replace(/\.$/, "");
   const { load, ceiling, remedy } = outcome.verdict;
   const broken = brokenRules(outcome);
   const fixed = broken.findIndex((rule) => !rule.remedy);
@@ -42,75 +40,178 @@ function wantsOf(outcome: Outcome | string, action: number): Remedy[] | string {
   return [...broken.flatMap((rule) => rule.remedy ?? []), ...(isShort && remedy ? [remedy] : [])];
 }
 
-/** The fewest rings, then the fewest legs, then the thinnest leg. */
-function layOut(trial: Trial, start: ShearReinforcement, action: number): ShearReinforcement | string {
-  let [studs, thickest] = [start, DIAMETERS.length - 1];
+/** The connection with these studs, at their own strength, in place of any that the model has. */
+export const withStuds = (model: Model, studs: ShearReinforcement): Connection => ({
+  ...connectionOf({ ...model, shearReinforcement: studs }, "design"),
+  fyw: studs.fy,
+});
+
+/** Gives the wants of the first load case that has any, and begins with that case the next time. */
+function trialOf(cases: Model[], method: Method, check: Check): Trial {
+  const queue = [...cases];
+  return (studs) => {
+    for (const [k, model] of queue.entries()) {
+      const connection = withStuds(model, studs);
+      const wants = wantsOf(check(connection, method), actionOn(connection) ?? 0);
+      if (passes(wants)) continue;
+      queue.unshift(...queue.splice(k, 1));
+      return wants;
+    }
+    return [];
+  };
+}
+
+/** The heads stand clear of each other and of the column. */
+function headsFit(model: Model, studs: ShearReinforcement): boolean {
+  const head = studs.head ?? 3 * studs.diameter;
+  const [{ legs }] = ringsOf(withStuds(model, studs), studs);
+  const gaps = legs.slice(1).map((leg, index) => distanceBetween(legs[index], leg));
+  return Math.min(2 * studs.first, studs.spacing, ...gaps) >= head;
+}
+
+/** Short of the next column's half of the span. */
+function isInBay(model: Model, { first, rings, spacing, diameter }: ShearReinforcement): boolean {
+  const reach = first + (rings - 1) * spacing + diameter;
+  return !spansOf(model)?.some((span, axis) => model.column.size[axis] + 2 * reach > span);
+}
+
+/** Whether a layout can be placed, and passes the code in every load case of a column. */
+export const servesAll = (cases: Model[], method: Method, studs: ShearReinforcement): boolean =>
+  isInBay(cases[0], studs) && headsFit(cases[0], studs) && passes(trialOf(cases, method, outcomeOf)(studs));
+
+/** The fewest rings, then the fewest rails, then the thinnest stud. */
+function layOut(model: Model, trial: Trial, start: ShearReinforcement, sizes: Stud[]): ShearReinforcement | string {
+  let [studs, thickest] = [start, sizes.length - 1];
   for (;;) {
     if (thickest < 0 || studs.rings > MOST_RINGS || studs.perRing > MOST_LEGS) return DO_NOT_FIT;
-    const wants = wantsOf(trial({ ...studs, diameter: DIAMETERS[thickest] }), action);
+    studs = { ...studs, ...sizes[thickest] };
+    const wants = headsFit(model, studs) ? trial(studs) : ["thinner"];
     if (typeof wants === "string") return wants;
     if (wants.length === 0) break;
     if (wants.includes("thinner")) thickest--;
     if (wants.includes("legs") || wants.every((want) => want === "thicker")) {
-      studs = { ...studs, perRing: studs.perRing + 4 };
+      studs = { ...studs, perRing: studs.perRing + 2 };
     } else if (wants.includes("rings")) studs = { ...studs, rings: studs.rings + 1 };
   }
   let tooThin = -1;
   while (thickest - tooThin > 1) {
     const middle = Math.floor((tooThin + thickest) / 2);
-    if (wantsOf(trial({ ...studs, diameter: DIAMETERS[middle] }), action).length === 0) thickest = middle;
+    if (passes(trial({ ...studs, ...sizes[middle] }))) thickest = middle;
     else tooThin = middle;
   }
-  return { ...studs, diameter: DIAMETERS[thickest] };
+  return { ...studs, ...sizes[thickest] };
 }
 
-/** Side by side in the first ring, and short of the next column's half of the span. */
-function fits(connection: Connection, studs: ShearReinforcement): boolean {
-  const { model } = connection;
-  const reach = studs.first + (studs.rings - 1) * studs.spacing;
-  if (spansOf(model)?.some((span, axis) => model.column.size[axis] + 2 * (reach + studs.diameter) > span)) return false;
-  const [{ legs }] = ringsOf(connection, { ...studs, rings: 1 });
-  return legs.slice(1).every((leg, index) => distanceBetween(legs[index], leg) >= 2 * studs.diameter);
-}
-
-/** Searches first on the perimeter that runs to every free edge, which is quicker and mostly governs. */
-function inSlab(connection: Connection, method: Method, action: number): Search {
-  const open: Trial = (studs) => onPerimeter({ ...connection, studs }, method);
-  const every: Trial = (studs) => inSlabAlone({ ...connection, studs }, method);
-  return (start) => {
-    const studs = layOut(open, start, action);
-    const isSettled = typeof studs === "string" || !connection.edges[0] || wantsOf(every(studs), action).length === 0;
-    return isSettled ? studs : layOut(every, studs, action);
-  };
+/** Where the studs stand: each check is tried after the one before has passed, and `drop` adds to their height. */
+interface Section {
+  checks: Check[];
+  d: number;
+  drop: number;
 }
 
 /** Studs in a drop are spaced for its depth; if they will not do, those in the slab's own depth may. */
-function searchesOf(connection: Connection, method: Method, action: number): [Search, d: number][] {
-  const { drop, capital } = connection.model.slab;
-  const alone: [Search, number] = [inSlab(connection, method, action), connection.d];
+function sectionsOf({ model, d, edges }: Connection): Section[] {
+  const { drop, capital } = model.slab;
+  // The perimeter that runs to every free edge is quicker to check, and mostly governs.
+  const alone: Section = { checks: edges[0] ? [onPerimeter, inSlabAlone] : [onPerimeter], d, drop: 0 };
   if (!drop || capital) return [alone];
-  const inDrop: Trial = (studs) =>
-    legsInDrop({ ...connection, studs })?.rings === studs.rings
-      ? withHeads({ ...connection, studs }, method)
-      : DO_NOT_FIT;
-  return [[(start) => layOut(inDrop, start, action), connection.d + drop.depth], alone];
+  const inDrop: Check = (connection, method) =>
+    legsInDrop(connection)?.rings === connection.studs?.rings ? withHeads(connection, method) : DO_NOT_FIT;
+  return [{ checks: [inDrop], d: d + drop.depth, drop: drop.depth }, alone];
 }
 
-/** A layout that passes the code for `action` in N, or why there is none. */
-export function designStuds(connection: Connection, method: Method, code: Code, action: number): Layout | string {
-  const { model, fyw } = connection;
-  let reason = DO_NOT_FIT;
-  for (const [search, d] of searchesOf(connection, method, action)) {
-    for (const [first, spacing] of code.pitches(d).map((lengths) => lengths.map(wholeMm))) {
-      const given = { type: "studs", layout: "radial", diameter: DIAMETERS[0], perRing: 8, rings: 2 } as const;
-      const shearReinforcement = { ...given, fy: fyw, first, spacing, angle: 90, prestress: 0 };
-      const start = resolveStuds({ slab: model.slab, shearReinforcement }, model.reinforcement);
-      const studs = start ? search(start) : DO_NOT_FIT;
-      reason = typeof studs === "string" ? studs : DO_NOT_FIT;
-      if (typeof studs === "string" || !fits(connection, studs)) continue;
-      const outcome = outcomeOf({ ...connection, studs }, method);
-      if (typeof outcome !== "string" && wantsOf(outcome, action).length === 0) return { studs, outcome };
+/** The sizes that have a height which the code accepts; or why there is none. */
+function suitableSizes(
+  trial: Trial,
+  start: ShearReinforcement,
+  { d, drop }: Section,
+  { sizes, toLength }: StudCatalogue,
+): Stud[] | string {
+  // The Model Code wants the lower heads within d/6 of the soffit, whatever the cover of the bars.
+  const bottoms = [...new Set([start.bottom, Math.min(start.bottom, Math.floor(d / 6))])];
+  const rooms = bottoms.map((bottom) => ({ bottom, top: start.top }));
+  const objections = new Map<string, Wants>();
+  const tried = (stud: Stud): Wants => {
+    const key = [stud.bottom, stud.top, stud.head >= 3 * stud.diameter].join();
+    const wants = objections.get(key) ?? trial({ ...start, ...stud });
+    objections.set(key, wants);
+    return wants;
+  };
+  const suitable = sizes.flatMap((size) => {
+    const { diameter, head } = size;
+    const studs = rooms
+      .flatMap((room) => endsFor(size, room, drop, toLength))
+      .map((ends) => ({ diameter, head, ...ends }));
+    return studs.find((stud) => typeof tried(stud) !== "string") ?? [];
+  });
+  if (suitable.length > 0) return suitable;
+  const atFullHeight = tried({ diameter: sizes[0].diameter, head: sizes[0].head, ...rooms[rooms.length - 1] });
+  const room = Number((start.top + drop - start.bottom).toFixed(1));
+  return typeof atFullHeight === "string"
+    ? atFullHeight
+    : `The catalogue has no stud whose height suits the ${room} mm between the covers`;
+}
+
+/** In the catalogue's steps if the code allows it, and otherwise in whole mm. */
+function roundings([first, spacing]: Pair, step: number): Pair[] {
+  const down = (length: number, by: number): number => tidy(by * Math.floor(length / by + 1e-6));
+  const all: Pair[] = [
+    [down(first, step), down(spacing, step)],
+    [tidy(down(first, step) + step), down(spacing, step)],
+    [down(first, 1), down(spacing, 1)],
+  ];
+  return all.filter((lengths) => Math.min(...lengths) > 0);
+}
+
+/** Rails that are all alike come first. Round a circle, those are the plain radial ones. */
+function patternsOf({ column }: Model, { layouts }: StudCatalogue): Partial<ShearReinforcement>[] {
+  const plain = layouts.includes("radial") ? [{ layout: "radial" } as const] : [];
+  if (column.shape === "circle")
+    return [...plain, ...layouts.filter((layout) => layout !== "radial").map((layout) => ({ layout }))];
+  return [...layouts.map((layout) => (layout === "radial" ? { layout, railsAlike: true } : { layout })), ...plain];
+}
+
+/** Studs of the catalogue's steel, with the bars' cover at free edges and openings. */
+function startOf(model: Model, catalogue: StudCatalogue): ShearReinforcement {
+  const studs = { ...betweenCovers(model), fy: Math.min(catalogue.fy, model.design.fywk ?? catalogue.fy) };
+  const isCut = model.column.position !== "interior" || model.slab.openings.length > 0;
+  return isCut ? { ...studs, sideCover: tidy(model.slab.thickness - studs.top) } : studs;
+}
+
+/** The strength of the studs that would be proposed. */
+export const proposedStrength = (model: Model): number => startOf(model, studCatalogueOf(model)).fy;
+
+/** A layout that passes the code in every load case of one column, or why there is none. */
+export function designStuds(cases: Model[], method: Method, code: Code): ShearReinforcement | string {
+  const [model] = cases;
+  const catalogue = studCatalogueOf(model);
+  const search = (start: ShearReinforcement, section: Section, pitch: Pair): ShearReinforcement | string => {
+    const trials = section.checks.map((check) => trialOf(cases, method, check));
+    let reason = DO_NOT_FIT;
+    for (const [first, spacing] of roundings(pitch, catalogue.step)) {
+      const spaced = { ...start, first, spacing };
+      const sizes = suitableSizes(trials[0], spaced, section, catalogue);
+      if (typeof sizes === "string") reason = sizes;
+      else {
+        return trials.reduce<ShearReinforcement | string>(
+          (studs, trial) => (typeof studs === "string" ? studs : layOut(model, trial, studs, sizes)),
+          spaced,
+        );
+      }
     }
+    return reason;
+  };
+  const reasons: string[] = [];
+  for (const pattern of patternsOf(model, catalogue)) {
+    let reason = DO_NOT_FIT;
+    for (const section of sectionsOf(connectionOf(model, "design"))) {
+      for (const pitch of code.pitches(section.d)) {
+        const studs = search({ ...startOf(model, catalogue), ...pattern }, section, pitch);
+        if (typeof studs !== "string" && servesAll(cases, method, studs)) return studs;
+        reason = typeof studs === "string" ? studs : DO_NOT_FIT;
+      }
+    }
+    reasons.push(reason);
   }
-  return reason;
+  return reasons[0];
 }

@@ -1,6 +1,6 @@
 // The rings of shear reinforcement, as far as they lie in the slab, and the rules that the codes share for them.
 import { matExtent } from "../model/bars.js";
-import { distanceToCut } from "../model/plan.js";
+import { distanceToCut, freeEdges, legRoom, TOUCH } from "../model/plan.js";
 import { studPositions } from "../model/stud-layout.js";
 import type { Pair, ShearReinforcement } from "../model/types.js";
 import { type Connection, extentOf, toRadians } from "./connection.js";
@@ -23,8 +23,14 @@ export function ringsOf(connection: Connection, studs: ShearReinforcement): Ring
   const { column } = connection.model;
   const positions = studPositions({ column, shearReinforcement: studs });
   const ends = endsOf(connection);
+  const isKept = (leg: Pair): boolean =>
+    studs.sideCover === undefined ||
+    freeEdges(column).every((edge, axis) => leg[axis] - edge >= legRoom(studs) - TOUCH);
   return Array.from({ length: studs.rings }, (_, index) => {
-    const legs = chainOf(connection, positions.slice(index * studs.perRing, (index + 1) * studs.perRing));
+    const legs = chainOf(
+      connection,
+      positions.slice(index * studs.perRing, (index + 1) * studs.perRing).filter(isKept),
+    );
     const last = legs[legs.length - 1];
     const toFaces = ends.map(({ axis }, end) => (end === 0 ? legs[0] : last)[axis] + extentOf(connection, axis)[0] / 2);
     let widestGap = ends.length > 0 ? Math.max(...toFaces) : distanceBetween(last, legs[0]);
@@ -65,7 +71,9 @@ export function describeLegs(connection: Connection, sheet: Worksheet, studs: Sh
 }
 
 /** A leg needs the room of its head, 1.5 diameters, from an opening or a free edge, and is lost at one diameter. */
-function legsInConcrete({ model }: Connection, { legs }: Ring, diameter: number): number {
+function legsInConcrete({ model, studs }: Connection, { legs }: Ring, diameter: number): number {
+  if (studs?.sideCover !== undefined)
+    return legs.filter((leg) => distanceToCut(model, leg) >= legRoom(studs) - TOUCH).length;
   if (model.slab.openings.length === 0 && model.column.position === "interior") return legs.length;
   return legs.reduce((sum, leg) => sum + Math.min(Math.max((2 * distanceToCut(model, leg)) / diameter - 2, 0), 1), 0);
 }

@@ -131,7 +131,8 @@ export interface MethodResult {
 export type ProposedReinforcement = Pick<
   ShearReinforcement,
   "type" | "layout" | "diameter" | "fy" | "perRing" | "rings" | "first" | "spacing"
->;
+> &
+  Partial<Pick<ShearReinforcement, "bottom" | "top" | "head" | "railsAlike" | "sideCover">>;
 
 /** Shear reinforcement to one code for V_Ed, in place of any that the model has. */
 export interface ReinforcementDesign {

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { choice, count, derived, flag, quantity } from "./quantity.js";
+import { studCatalogueSchema } from "./stud-catalogue.js";
 
 const factor = (min: number, max: number, description: string) => quantity("number", [min, max], description);
 
@@ -45,6 +46,7 @@ export const designSchema = z
     gammaC: factor(1, 2, "Partial factor for concrete").default(1.5),
     gammaS: factor(1, 2, "Partial factor for steel").default(1.15),
     gammaV: derived(factor(1, 2, "Partial factor for shear in `ec2-2023`"), "1.4"),
+    studs: studCatalogueSchema.nullish(),
     ec2: ec2.prefault({}).describe("Eurocode 2: β and the national parameters"),
     aci318: aci318.prefault({}).describe("ACI 318"),
     mc2010: mc2010.prefault({}).describe("fib Model Code 2010"),

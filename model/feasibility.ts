@@ -131,8 +131,9 @@ function* studFaults(model: Model, studs: ShearReinforcement): Faults {
   if (studs.bottom >= studs.top) yield [field("bottom"), `must be below the top at ${mm(studs.top)}`];
   if (studs.prestress >= studs.fy) yield [field("prestress"), `must be below fy (${rounded(studs.fy)} MPa)`];
   if (studs.rings > 1 && studs.spacing < studs.diameter) yield [field("spacing"), "the rings overlap"];
-  if (studs.perRing % 4 !== 0) {
-    yield [field("perRing"), `${studs.perRing} legs cannot stand alike on four sides; use a multiple of 4`];
+  if (studs.railsAlike && studs.layout !== "radial") yield [field("railsAlike"), "is for the radial layout"];
+  if (studs.perRing % 2 !== 0) {
+    yield [field("perRing"), `${studs.perRing} legs cannot stand alike on opposite sides; use an even number`];
     return;
   }
   const legs = studPositions(model);

@@ -20,7 +20,7 @@ const COMMON = [
   ...under("floor", "span, storey, restrained"),
   ...under("reinforcement", "fy, Es, hardening, tension.*, compression.*"),
   ...under("design", "VEd, span, fck, fyk, fywk, gammaC, gammaS, gammaV"),
-  ...under("design", "ec2.*, aci318.*, mc2010.*, csct.*, crackSliding.*"),
+  ...under("design", "ec2.*, aci318.*, mc2010.*, csct.*, crackSliding.*, studs.*"),
 ];
 
 /** What a method may declare that it counts. */
@@ -37,7 +37,7 @@ const FEATURES = {
   shearhead: ["shearhead.*"],
   legs: [
     ...under("shearReinforcement", "type: links, layout: cruciform, diameter, fy, perRing, rings, first, spacing"),
-    ...under("shearReinforcement", "bottom, top, angle, surface.*, head"),
+    ...under("shearReinforcement", "bottom, top, angle, surface.*, head, railsAlike, sideCover"),
   ],
   "prestressed legs": ["shearReinforcement.prestress"],
   "in-plane stress": ["design.sigmaCp"],

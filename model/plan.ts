@@ -1,7 +1,7 @@
 // The slab as it is built: what free edges and openings leave of it, and how deep it is at each point.
 import { asPair, distanceFrom, quarterSupportPoints, radiusTowards } from "./outline.js";
 import { studPositions } from "./stud-layout.js";
-import type { Column, Model, Opening, Pair, Slab } from "./types.js";
+import type { Column, Model, Opening, Pair, ShearReinforcement, Slab } from "./types.js";
 
 type Plan = Pick<Model, "slab" | "column">;
 
@@ -82,17 +82,25 @@ export function columnEnds(model: Pick<Model, "slab" | "column" | "load" | "floo
   return [foot, slab.thickness + (column.above ?? (hasStub ? column.height : 0))];
 }
 
-/** The legs that free edges and openings leave, with their rings counted from 0, in the order of `studPositions`. */
-export function remainingStuds(model: Plan & Pick<Model, "shearReinforcement">): { at: Pair; ring: number }[] {
+/** The least distance from a leg's axis to a free edge or an opening. */
+export function legRoom({ diameter, head, sideCover }: ShearReinforcement): number {
+  const room = LEG_ROOM * diameter;
+  return sideCover === undefined ? room : Math.max(room, (head ?? 0) / 2) + sideCover;
+}
+
+/** The legs that free edges and openings leave, with their rings and rails counted from 0, in the order of `studPositions`. */
+export function remainingStuds(
+  model: Plan & Pick<Model, "shearReinforcement">,
+): { at: Pair; ring: number; rail: number }[] {
   const studs = model.shearReinforcement;
   if (!studs) return [];
   const lean = (studs.top - studs.bottom) / 2 / Math.tan((studs.angle * Math.PI) / 180);
   return studPositions(model)
-    .map((at, k) => ({ at, ring: Math.floor(k / studs.perRing) }))
+    .map((at, k) => ({ at, ring: Math.floor(k / studs.perRing), rail: k % studs.perRing }))
     .filter(({ at }) =>
       [-lean, 0, lean].every((shift) => {
         const scale = 1 + shift / Math.hypot(...at);
-        return distanceToCut(model, [scale * at[0], scale * at[1]]) >= LEG_ROOM * studs.diameter - TOUCH;
+        return distanceToCut(model, [scale * at[0], scale * at[1]]) >= legRoom(studs) - TOUCH;
       }),
     );
 }

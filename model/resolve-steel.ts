@@ -95,5 +95,7 @@ export function resolveStuds(model: StudInput, bars: Reinforcement): ShearReinfo
     surface: given.surface ?? (given.type === "studs" ? "smooth" : "deformed"),
     prestress: given.prestress,
     head: given.head ?? null,
+    ...(given.railsAlike && { railsAlike: true }),
+    ...(given.sideCover != null && { sideCover: given.sideCover }),
   };
 }

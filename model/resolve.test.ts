@@ -126,7 +126,7 @@ test.each<[Record<string, unknown>, string, RegExp]>([
   [{ shearhead: { ...HEAD, armLength: 1600 } }, "shearhead.armLength", /slab's edge/],
   [{ shearhead: { ...HEAD, gusset: { size: 400, thickness: 8 } } }, "shearhead.gusset", /surround the column/],
   [{ shearReinforcement: { ...STUDS, rings: 14 } }, "shearReinforcement.rings", /ring 12 .* outside the slab/],
-  [{ shearReinforcement: { ...STUDS, perRing: 10 } }, "shearReinforcement.perRing", /multiple of 4/],
+  [{ shearReinforcement: { ...STUDS, perRing: 9 } }, "shearReinforcement.perRing", /even number/],
   [{ shearReinforcement: { ...STUDS, perRing: 200 } }, "shearReinforcement.perRing", /overlap/],
   [{ shearReinforcement: { ...STUDS, top: 230 } }, "shearReinforcement.top", /above the slab/],
   [{ profiles: [{ name: "A", at: [1600, 0] }] }, "profiles.0.at", /outside the slab/],

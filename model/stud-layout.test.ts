@@ -7,10 +7,10 @@ const studs = { diameter: 10, rings: 3, first: 80, spacing: 100 };
 const keys = (points: number[][]) =>
   points.map((point) => point.map((x) => Math.round(x * 1e6) / 1e6 + 0).join()).sort();
 
-describe.each(["radial", "cruciform"])("%s", (layout) => {
+describe.each([{ layout: "radial" }, { railsAlike: true }, { layout: "cruciform" }])("%j", (pattern) => {
   describe.each([{ size: 300 }, { size: [250, 700] }, { shape: "circle", size: 300 }])("round %j", (column) => {
-    test.each([4, 8, 12, 20])("%i legs a ring are distinct, symmetric and at their distance", (perRing) => {
-      const model = slabWith({ column, shearReinforcement: { ...studs, layout, perRing } });
+    test.each([4, 6, 8, 10, 12, 14, 20])("%i legs a ring are distinct, symmetric and at their distance", (perRing) => {
+      const model = slabWith({ column, shearReinforcement: { ...studs, ...pattern, perRing } });
       const legs = studPositions(model);
       expect(new Set(keys(legs)).size).toBe(3 * perRing);
       expect(keys(legs.map(([x, y]) => [-x, y]))).toEqual(keys(legs));

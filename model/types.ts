@@ -188,7 +188,7 @@ export interface ShearReinforcement {
   layout: "radial" | "cruciform";
   diameter: number;
   fy: number;
-  /** Legs in each ring; a multiple of 4. */
+  /** Legs in each ring; an even number. */
   perRing: number;
   rings: number;
   /** From the column face to the first ring, and between rings. */
@@ -204,6 +204,10 @@ export interface ShearReinforcement {
   prestress: number;
   /** Diameter of the heads; null leaves it to the concrete's model. */
   head: number | null;
+  /** Radial rails run square to the column's faces and fan out from its corners, so that all are spaced alike. */
+  railsAlike?: boolean;
+  /** A leg whose head would be nearer than this to a free edge or an opening is left out. */
+  sideCover?: number;
 }
 
 export type MeshDensity = "draft" | "standard" | "fine" | "reference";

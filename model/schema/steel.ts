@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { choice, count, derived, quantity } from "../quantity.js";
+import { choice, count, derived, flag, quantity } from "../quantity.js";
 import { oneOrTwo } from "./geometry.js";
 
 const yieldStress = (description: string) => quantity("stress", [100, 2500], description, [200, 1900]);
@@ -83,7 +83,7 @@ export const shearReinforcementSchema = z
     ),
     diameter: quantity("length", [2, 60], "Diameter of a leg", [4, 40]),
     fy: derived(yieldStress("Yield stress"), "`reinforcement.fy`"),
-    perRing: count([4, 200], "Legs in each ring; a multiple of 4"),
+    perRing: count([4, 200], "Legs in each ring; an even number"),
     rings: count([1, 50], "Number of rings"),
     first: derived(quantity("length", [5, 2000], "From the column's face to the first ring", [15, 1000]), "0.5 d"),
     spacing: derived(quantity("length", [5, 2500], "Distance between rings", [20, 1000]), "0.75 d"),
@@ -99,5 +99,7 @@ export const shearReinforcementSchema = z
       quantity("length", [0, 300], "Diameter of the heads; 0 for none"),
       "3 diameters for studs with `plastic-damage`",
     ),
+    railsAlike: flag("Radial rails run square to the faces and fan from the corners, all spaced alike").nullish(),
+    sideCover: quantity("length", [0, 300], "A leg whose head is nearer to an edge or opening is left out").nullish(),
   })
   .describe("Rings of studs or links round the column");
