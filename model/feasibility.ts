@@ -6,12 +6,20 @@ import { at, type Faults, geometryFaults, mm } from "./geometry-faults.js";
 import { rounded } from "./numbers.js";
 import { distanceFrom, extremePoints } from "./outline.js";
 import { isInSlab, TOUCH } from "./plan.js";
+import { stagingFaults } from "./staging-faults.js";
+import { isInPlaceBy } from "./strengthening.js";
 import { studPositions } from "./stud-layout.js";
 import type { Gusset, Model, Pair, Shearhead, ShearReinforcement } from "./types.js";
 
 export function impossibilities(model: Model): InputProblem[] {
   const bars = [...barFaults(model)];
-  const faults = [...geometryFaults(model), ...bars, ...zoneFaults(model), ...materialFaults(model)];
+  const faults = [
+    ...geometryFaults(model),
+    ...bars,
+    ...zoneFaults(model),
+    ...materialFaults(model),
+    ...stagingFaults(model),
+  ];
   // Both take their defaults from the bars, and would only repeat a fault there.
   if (bars.length === 0 && model.shearhead) faults.push(...shearheadFaults(model, model.shearhead));
   if (bars.length === 0 && model.shearReinforcement) faults.push(...studFaults(model, model.shearReinforcement));
@@ -126,8 +134,8 @@ function* gussetFaults({ outline, size }: Gusset, head: Shearhead, columnCorners
 function* studFaults(model: Model, studs: ShearReinforcement): Faults {
   const { slab } = model;
   const field = (key: keyof ShearReinforcement): string => `shearReinforcement.${key}`;
-  if (studs.top > slab.thickness + TOUCH)
-    yield [field("top"), `is above the slab, which is ${mm(slab.thickness)} thick`];
+  const thickness = slab.thickness + (slab.overlay && isInPlaceBy(slab.overlay, studs) ? slab.overlay.thickness : 0);
+  if (studs.top > thickness + TOUCH) yield [field("top"), `is above the slab, which is ${mm(thickness)} thick`];
   if (studs.bottom >= studs.top) yield [field("bottom"), `must be below the top at ${mm(studs.top)}`];
   if (studs.prestress >= studs.fy) yield [field("prestress"), `must be below fy (${rounded(studs.fy)} MPa)`];
   if (studs.rings > 1 && studs.spacing < studs.diameter) yield [field("spacing"), "the rings overlap"];

@@ -21,6 +21,8 @@ function* shapeFaults({ slab, column, support }: Model): Faults {
   const outlines: Record<string, Outline | null> = {
     ...{ slab, column, support, "slab.drop": slab.drop, "slab.capital": slab.capital },
     ...Object.fromEntries(slab.openings.map((opening, k) => [`slab.openings.${k}`, opening])),
+    ...Object.fromEntries((slab.damage ?? []).map((region, k) => [`slab.damage.${k}`, region])),
+    "column.collar": column.collar ?? null,
   };
   for (const [part, outline] of Object.entries(outlines)) {
     if (outline && outline.shape !== "rectangle" && outline.size[0] !== outline.size[1]) {

@@ -3,6 +3,7 @@ import type { Model } from "./types.js";
 
 /** Of a usual head, in diameters of its shank. */
 const USUAL_HEAD = 3;
+const USUAL_WASHER = 4;
 
 const byDefault = ({ concrete }: Pick<Model, "concrete">): boolean => concrete.model === "plastic-damage";
 
@@ -10,7 +11,8 @@ const byDefault = ({ concrete }: Pick<Model, "concrete">): boolean => concrete.m
 export function headDiameter(model: Pick<Model, "concrete" | "shearReinforcement">): number {
   const studs = model.shearReinforcement;
   if (!studs) return 0;
-  return studs.head ?? (studs.type === "studs" && byDefault(model) ? USUAL_HEAD * studs.diameter : 0);
+  const usual = { studs: byDefault(model) ? USUAL_HEAD : 0, links: 0, bolts: USUAL_WASHER, bonded: USUAL_HEAD };
+  return studs.head ?? usual[studs.type] * studs.diameter;
 }
 
 /** A floor has no supports; there it is the span that is strengthened. */
@@ -20,7 +22,9 @@ export function hasStrengthenedSupports(model: Pick<Model, "concrete" | "support
 
 /** The height up to which the slab's thickening is read. Loose cover dilates over the studs, which is no shear crack. */
 export function thickeningLevel(model: Pick<Model, "concrete" | "shearReinforcement" | "slab">): number {
-  return (byDefault(model) ? model.shearReinforcement?.top : undefined) ?? model.slab.thickness;
+  const legs = model.shearReinforcement;
+  // A shear crack may pass over the ends of bonded bars.
+  return legs && legs.type !== "bonded" && byDefault(model) ? legs.top : model.slab.thickness;
 }
 
 /** Dilatant flow locks a fully integrated brick. */

@@ -3,7 +3,8 @@ import { valueAt } from "./fields.js";
 import { asPair } from "./outline.js";
 import { designEccentricity, headDepth } from "./plan.js";
 import type { ParsedModel } from "./schema/model.js";
-import type { Column, ColumnHead, Floor, Model, Outline, Pair, Position, Slab, Support } from "./types.js";
+import { resolveInstallation, resolveOverlay } from "./strengthening.js";
+import type { Collar, Column, ColumnHead, Floor, Model, Outline, Pair, Position, Slab, Support } from "./types.js";
 
 type Geometry = Pick<Model, "slab" | "column" | "support" | "floor" | "load">;
 
@@ -31,7 +32,10 @@ export function resolveGeometry(given: ParsedModel, input: unknown): Geometry {
     column: resolveColumn(given, slab, resolvePosition(given, input)),
     support: resolveSupport(given, floor),
     floor,
-    load: { eccentricity: floor ? null : (given.load?.eccentricity ?? designEccentricity(given.design)) },
+    load: {
+      eccentricity: floor ? null : (given.load?.eccentricity ?? designEccentricity(given.design)),
+      ...(given.load?.drift && { gravity: given.load.gravity ?? 0, drift: given.load.drift }),
+    },
   };
   refuseReplacedKeys(given, geometry, input);
   return geometry;
@@ -75,9 +79,10 @@ function resolveOutline(given: { shape?: Outline["shape"] | null; size?: number 
   return { shape: given.shape ?? (size[0] === size[1] ? "square" : "rectangle"), size };
 }
 
-function resolveSlab({ slab, column }: ParsedModel, floor: Floor | null): Slab {
+function resolveSlab({ slab, column, reinforcement }: ParsedModel, floor: Floor | null): Slab {
   const head = (given: ParsedModel["slab"]["drop"], shape?: "circle"): ColumnHead | null =>
     given ? { ...resolveOutline({ ...given, shape: given.shape ?? shape }), depth: given.depth } : null;
+  const damage = (slab.damage ?? []).map((region) => ({ ...region, ...resolveOutline(region), fc: region.fc ?? null }));
   const isCone = column.shape === "circle" && typeof slab.capital?.size === "number";
   return {
     ...resolveOutline(floor ? { size: floor.span } : slab),
@@ -85,25 +90,37 @@ function resolveSlab({ slab, column }: ParsedModel, floor: Floor | null): Slab {
     openings: (slab.openings ?? []).map((opening) => ({ ...resolveOutline(opening), at: opening.at })),
     drop: head(slab.drop),
     capital: head(slab.capital, isCone ? "circle" : undefined),
+    ...(slab.inPlane && { inPlane: { ...slab.inPlane, stress: asPair(slab.inPlane.stress) } }),
+    ...(slab.overlay && { overlay: resolveOverlay(slab.overlay, slab.thickness, reinforcement.fy ?? 0) }),
+    ...(damage.length > 0 && { damage }),
   };
 }
 
 function resolveColumn({ column, floor, shearhead }: ParsedModel, slab: Slab, position: Position): Column {
   const outline = resolveOutline(column);
   const stub = column.height ?? (column.type === "plate" ? Math.min(...outline.size) / 5 : slab.thickness);
+  const height = floor ? (floor.storey - slab.thickness) / 2 - headDepth(slab) : stub;
   return {
     ...outline,
     type: column.type,
-    height: floor ? (floor.storey - slab.thickness) / 2 - headDepth(slab) : stub,
+    height,
     above: floor ? null : (column.above ?? null),
     position,
     overhang: column.overhang,
     wall: column.wall ?? null,
     fy: column.fy ?? (column.type === "steel" ? (shearhead?.fy ?? STEEL_COLUMN_FY) : null),
+    ...(column.collar && { collar: resolveCollar(column.collar, outline, height) }),
   };
 }
 
-function resolveSupport({ support, slab }: ParsedModel, floor: Floor | null): Support {
+function resolveCollar(given: NonNullable<ParsedModel["column"]["collar"]>, column: Outline, height: number): Collar {
+  const isRound = column.shape === "circle" && typeof given.size === "number";
+  const outline = resolveOutline({ ...given, shape: given.shape ?? (isRound ? "circle" : null) });
+  const projection = Math.max(...outline.size.map((width, axis) => (width - column.size[axis]) / 2));
+  return { ...outline, depth: given.depth ?? Math.min(projection, height), ...resolveInstallation(given) };
+}
+
+function resolveSupport({ support, slab, load }: ParsedModel, floor: Floor | null): Support {
   const circle = (radius: number): Outline => resolveOutline({ shape: "circle", size: 2 * radius });
   if (floor || !support) {
     const contraflexure = circle(CONTRAFLEXURE * Math.max(...(floor?.span ?? [])));
@@ -125,7 +142,7 @@ function resolveSupport({ support, slab }: ParsedModel, floor: Floor | null): Su
     at,
     points: at ? 0 : support.points,
     control,
-    lift: support.lift ?? (isLine && control === "displacement"),
+    lift: support.lift ?? (isLine && control === "displacement" && !load?.drift),
     pad: support.pad ?? slab.thickness,
     strengthened: support.strengthened ?? null,
   };

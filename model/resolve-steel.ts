@@ -2,6 +2,7 @@ import { matExtent, meanDepth, resolveAddedBars, resolveMat, spaceBetweenMats } 
 import type { InputProblem } from "./errors.js";
 import { asPair } from "./outline.js";
 import type { ParsedModel } from "./schema/model.js";
+import { isInPlaceBy, resolveInstallation } from "./strengthening.js";
 import type { Gusset, Pair, Reinforcement, Shearhead, ShearReinforcement } from "./types.js";
 
 type GivenShearhead = NonNullable<ParsedModel["shearhead"]>;
@@ -72,13 +73,19 @@ function resolveGusset(given: NonNullable<GivenShearhead["gusset"]>, armWidth: n
   return { size: given.size ?? 2 * first[0], thickness: given.thickness, outline };
 }
 
-type StudInput = Pick<ParsedModel, "shearReinforcement"> & { slab: { thickness: number } };
+type StudInput = Pick<ParsedModel, "shearReinforcement"> & {
+  slab: { thickness: number; overlay?: { thickness: number; installedAt?: number | null } | null };
+};
 
 export function resolveStuds(model: StudInput, bars: Reinforcement): ShearReinforcement | null {
   const given = model.shearReinforcement;
   if (!given) return null;
   const depth = meanDepth(bars.tension);
-  const outside = matExtent(bars.tension)[1];
+  const { thickness, overlay } = model.slab;
+  const [inside, outside] = matExtent(bars.tension);
+  const lowest = Math.max(0, bars.compression ? matExtent(bars.compression)[0] : thickness - outside);
+  const topFace = thickness + (overlay && isInPlaceBy(overlay, given) ? overlay.thickness : 0);
+  const tops = { studs: outside, links: outside, bolts: topFace, bonded: inside };
   return {
     type: given.type,
     layout: given.layout,
@@ -88,14 +95,14 @@ export function resolveStuds(model: StudInput, bars: Reinforcement): ShearReinfo
     rings: given.rings,
     first: given.first ?? 0.5 * depth,
     spacing: given.spacing ?? 0.75 * depth,
-    bottom:
-      given.bottom ?? Math.max(0, bars.compression ? matExtent(bars.compression)[0] : model.slab.thickness - outside),
-    top: given.top ?? outside,
+    bottom: given.bottom ?? (given.type === "bolts" ? 0 : lowest),
+    top: given.top ?? tops[given.type],
     angle: given.angle,
-    surface: given.surface ?? (given.type === "studs" ? "smooth" : "deformed"),
+    surface: given.surface ?? (given.type === "studs" || given.type === "bolts" ? "smooth" : "deformed"),
     prestress: given.prestress,
     head: given.head ?? null,
     ...(given.railsAlike && { railsAlike: true }),
     ...(given.sideCover != null && { sideCover: given.sideCover }),
+    ...resolveInstallation(given),
   };
 }

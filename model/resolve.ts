@@ -12,7 +12,9 @@ import { parseWith, refuseNewerFormat } from "./parse.js";
 import { geometryOmissions, resolveGeometry } from "./resolve-geometry.js";
 import { barProblems, resolveReinforcement, resolveShearhead, resolveStuds } from "./resolve-steel.js";
 import { MODEL_FORMAT_VERSION, modelSchema, type ParsedModel } from "./schema/model.js";
+import { stagingOmissions } from "./staging-faults.js";
 import { resolveStrengths } from "./strength-class.js";
+import { resolveTendons } from "./tendons.js";
 import type { MeshSettings, Model } from "./types.js";
 
 export type { ModelInput } from "./schema/model.js";
@@ -24,7 +26,13 @@ export type { ModelInput } from "./schema/model.js";
 export function resolveModel(input: unknown): Model {
   refuseNewerFormat(input, MODEL_FORMAT_VERSION);
   const given = parseWith(modelSchema, input);
-  refuse([...geometryOmissions(given), ...omissions(given), ...barProblems(given), ...measuredProblems(given)]);
+  refuse([
+    ...geometryOmissions(given),
+    ...omissions(given),
+    ...barProblems(given),
+    ...measuredProblems(given),
+    ...stagingOmissions(given),
+  ]);
   const geometry = resolveGeometry(given, input);
   const { concrete: strength, design: characteristic } = resolveStrengths(given);
   const reinforcement = resolveReinforcement(given);
@@ -40,6 +48,7 @@ export function resolveModel(input: unknown): Model {
     reinforcement,
     shearhead: resolveShearhead(given, reinforcement),
     shearReinforcement: resolveStuds(given, reinforcement),
+    ...(given.tendons?.length ? { tendons: resolveTendons(given.tendons, geometry) } : {}),
     mesh: resolveMesh(given),
     solver: { ...SOLVER_DEFAULTS, ...stated(given.solver) },
     design: designSchema.parse({ ...given.design, ...characteristic, position: geometry.column.position }),

@@ -20,6 +20,38 @@ export interface ColumnHead extends Outline {
   depth: number;
 }
 
+/** When a part is added to a loaded slab, as forces in the column. A part with neither is there from the start. */
+export interface Installation {
+  installedAt?: number;
+  /** The slab carries this first, and is then unloaded to `installedAt`. */
+  unloadedFrom?: number;
+}
+
+/** Concrete that is bonded to the whole tension face. The depths of its bars are from the slab's compression face. */
+export interface Overlay extends Installation {
+  thickness: number;
+  fc: number;
+  fy: number;
+  tension: BarMat | null;
+}
+
+/** It reaches down from the slab, or from its drop. */
+export interface Collar extends ColumnHead, Installation {}
+
+/** Where regions overlap, the worst value holds. */
+export interface Damage extends Opening {
+  /** Of the section of every flexural bar of the slab, from 0 to 1. */
+  barLoss: number;
+  fc: number | null;
+}
+
+export interface InPlane {
+  /** Along x and y, positive in compression. */
+  stress: Pair;
+  /** Per length of edge, over E h/a, where a is the edge's distance from the column's centre. */
+  stiffness: number;
+}
+
 /** The full shape round the column, before free edges and openings cut it. For a floor, the bay. */
 export interface Slab extends Outline {
   thickness: number;
@@ -28,6 +60,9 @@ export interface Slab extends Outline {
   drop: ColumnHead | null;
   /** Under the slab, or under the drop. It tapers from its own outline down to the column's. */
   capital: ColumnHead | null;
+  inPlane?: InPlane;
+  overlay?: Overlay;
+  damage?: Damage[];
 }
 
 export type Position = "interior" | "edge" | "corner";
@@ -46,6 +81,7 @@ export interface Column extends Outline {
   /** Wall thickness and yield stress of a hollow steel column. */
   wall: number | null;
   fy: number | null;
+  collar?: Collar;
 }
 
 /** With `at` or a floor, the outline is a circle that stands for the supports in the hand methods. */
@@ -73,6 +109,9 @@ export interface Load {
    * Null if not given: an interior specimen then has no moment, and any other the one that its supports give.
    */
   eccentricity: Pair | null;
+  /** Both or neither: the column force that is held, and the side on which the sway then adds hogging. */
+  gravity?: number;
+  drift?: "x" | "y" | "-x" | "-y";
 }
 
 /** The bay round the column, out to mid-span, under distributed load. */
@@ -183,8 +222,9 @@ export interface Shearhead {
   gusset: Gusset | null;
 }
 
-export interface ShearReinforcement {
-  type: "studs" | "links";
+export interface ShearReinforcement extends Installation {
+  /** Bolts are unbonded between their plates. A bonded bar has a plate at its foot alone. */
+  type: "studs" | "links" | "bolts" | "bonded";
   layout: "radial" | "cruciform";
   diameter: number;
   fy: number;
@@ -208,6 +248,26 @@ export interface ShearReinforcement {
   railsAlike?: boolean;
   /** A leg whose head would be nearer than this to a free edge or an opening is left out. */
   sideCover?: number;
+}
+
+/** Equal, parallel tendons. `tendons.ts` has their places and their profile. */
+export interface TendonGroup {
+  along: "x" | "y";
+  count: number;
+  spacing: number;
+  /** Across the tendons, from the column's centre to the middle of the group. */
+  offset: number;
+  /** Of each: mm², and kN after losses. */
+  area: number;
+  force: number;
+  bonded: boolean;
+  /** Heights above the compression face: on the column's line, and at mid-span or a specimen's edge. */
+  high: number;
+  low: number;
+  /** From the column's line to where the curvature reverses. */
+  inflection: number;
+  fy: number;
+  Es: number;
 }
 
 export type MeshDensity = "draft" | "standard" | "fine" | "reference";
@@ -288,6 +348,7 @@ export interface Model {
   reinforcement: Reinforcement;
   shearhead: Shearhead | null;
   shearReinforcement: ShearReinforcement | null;
+  tendons?: TendonGroup[];
   mesh: MeshSettings;
   solver: SolverSettings;
   design: DesignSettings;

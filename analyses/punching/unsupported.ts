@@ -4,6 +4,7 @@ import { refuseSteelwork } from "../../mesh/shearhead/steelwork.js";
 import { supportPatches } from "../../mesh/support-patches.js";
 import { InputError, type InputProblem } from "../../model/errors.js";
 import { designEccentricity } from "../../model/plan.js";
+import { stagedFields } from "../../model/strengthening.js";
 import type { Model, Pair } from "../../model/types.js";
 
 const WHOLE = { x: false, y: false };
@@ -12,6 +13,7 @@ const PIECES: Pair = [16, 16];
 
 export function refuseUnsupported(model: Model): void {
   const problems = [...(model.floor ? floorProblems(model) : []), ...columnProblems(model)];
+  problems.push(...stagedFields(model).map((field) => ({ field, cause: "the analysis does not model it" })));
   if (problems.length > 0) throw new InputError(problems);
   refuseSteelwork(model);
   if (model.floor) return;

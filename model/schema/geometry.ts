@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { choice, count, derived, flag, type Quantity, quantity, type Range } from "../quantity.js";
+import { columnForce, installation, overlaySchema } from "./strengthening.js";
 
 export const oneOrTwo = (length: Quantity) => z.union([length, z.tuple([length, length])]);
 
@@ -28,6 +29,29 @@ const columnHead = z.strictObject({
   depth: quantity("length", [10, 3000], "How far it reaches down", [25, 1500]),
 });
 
+const damage = z.strictObject({
+  ...outline([10, 100_000], [100, 50_000]),
+  at: planPoint("Its centre `[x, y]`, from the column's centre").default([0, 0]),
+  barLoss: quantity("ratio", [0, 1], "The part of their section that the flexural bars have lost").default(0),
+  fc: derived(quantity("stress", [5, 200], "Mean cylinder strength, through the depth"), "`concrete.fc`"),
+});
+
+const inPlane = z.strictObject({
+  stress: oneOrTwo(quantity("stress", [-5, 20], "On the slab's edges, positive in compression; or `[x, y]`")).default(
+    0,
+  ),
+  stiffness: quantity("number", [0, 1000], "Of what restrains the edges, over the slab's own").default(0),
+});
+
+const collar = z.strictObject({
+  ...outline([50, 20_000], [200, 8000]),
+  depth: derived(
+    quantity("length", [2, 3000], "How far it reaches down"),
+    "as far as it projects, within `column.height`",
+  ),
+  ...installation,
+});
+
 export const slabSchema = z
   .strictObject({
     shape: slabOutline.shape,
@@ -36,6 +60,9 @@ export const slabSchema = z
     openings: z.array(opening).max(100).nullish().describe("A list of up to 100 holes through the slab"),
     drop: columnHead.nullish().describe("A drop panel under the slab"),
     capital: columnHead.nullish().describe("A head that tapers to the column, with the keys of `drop`"),
+    inPlane: inPlane.nullish().describe("Force and restraint in the slab's plane"),
+    overlay: overlaySchema.nullish(),
+    damage: z.array(damage).max(20).nullish().describe("A list of up to 20 regions of corroded bars or weak concrete"),
   })
   .describe("The slab, centred on the column");
 
@@ -63,6 +90,7 @@ export const columnSchema = z
     ).default(0),
     wall: quantity("length", [1, 200], "Wall thickness of a steel column, which needs it", [3, 60]).nullish(),
     fy: derived(quantity("stress", [100, 2500], "Yield stress of a steel column"), "the shearhead's, or 355"),
+    collar: collar.nullish().describe("A stiff collar round the column, under the slab"),
   })
   .describe("The column or loading plate, on the compression face");
 
@@ -78,7 +106,7 @@ export const supportSchema = z
     ),
     lift: derived(
       flag("With equal displacements, whether the slab may lift off"),
-      "true for a line with equal displacements",
+      "true for a line with equal displacements, without `load.drift`",
     ),
     pad: derived(quantity("length", [10, 3000], "Width of the patch that a point support bears on"), "h"),
     strengthened: derived(flag("Whether the slab cannot fail in shear at its supports"), "true with `plastic-damage`"),
@@ -99,5 +127,10 @@ export const loadSchema = z
       planPoint("M/V as `[x, y]`: where the slab's load acts, from the column's centre"),
       "`design.MEdx` and `MEdy` over `VEd`",
     ),
+    gravity: columnForce("The column force that is held while the storey sways").nullish(),
+    drift: choice(
+      ["x", "y", "-x", "-y"],
+      "The storey then sways until failure, and bends the slab down on this side",
+    ).nullish(),
   })
   .describe("The moment that the column transfers");

@@ -7,6 +7,7 @@ import { gaugesSchema } from "./gauges.js";
 import { columnSchema, floorSchema, loadSchema, slabSchema, supportSchema } from "./geometry.js";
 import { measuredSchema } from "./measured.js";
 import { reinforcementSchema, shearheadSchema, shearReinforcementSchema } from "./steel.js";
+import { tendonsSchema } from "./tendons.js";
 
 export const MODEL_FORMAT_VERSION = 1;
 
@@ -24,6 +25,7 @@ export const modelSchema = z.strictObject({
   reinforcement: reinforcementSchema,
   shearhead: shearheadSchema.nullish(),
   shearReinforcement: shearReinforcementSchema.nullish(),
+  tendons: tendonsSchema.nullish(),
   mesh: meshSchema.prefault({}),
   solver: solverSchema.prefault({}),
   design: designSchema.prefault({}),

@@ -1,26 +1,13 @@
 import { z } from "zod";
 import { choice, count, derived, flag, quantity } from "../quantity.js";
+import { mat, yieldStress } from "./bars.js";
 import { oneOrTwo } from "./geometry.js";
-
-const yieldStress = (description: string) => quantity("stress", [100, 2500], description, [200, 1900]);
+import { installation } from "./strengthening.js";
 
 const elasticity = {
   Es: quantity("stress", [30_000, 300_000], "Elastic modulus", [150_000, 220_000]).default(200_000),
   hardening: derived(quantity("stress", [0, 100_000], "Slope of the stress-strain line after yield"), "Es / 100"),
 };
-
-const layer = z.strictObject({
-  diameter: quantity("length", [0.5, 80], "Bar diameter", [3, 60]).nullish(),
-  spacing: quantity("length", [5, 2000], "Distance between bar centres", [25, 600]).nullish(),
-  ratio: quantity("ratio", [0.0001, 0.1], "Steel area over width × the tension bars' depth", [0.001, 0.05]).nullish(),
-  cover: quantity("length", [0, 500], "Clear cover to the outer bars", [5, 150]).nullish(),
-  depth: quantity("length", [2, 3000], "From the compression face to the bars' axis", [10, 1500]).nullish(),
-});
-
-const mat = layer.extend({
-  x: layer.nullish().describe("The same keys, for the bars along x alone"),
-  y: layer.nullish().describe("The same keys, for the bars along y alone"),
-});
 
 const zone = z.strictObject({
   size: oneOrTwo(quantity("length", [50, 50_000], "Side, or `[x, y]`", [300, 20_000])),
@@ -77,7 +64,10 @@ export const shearheadSchema = z
 
 export const shearReinforcementSchema = z
   .strictObject({
-    type: choice(["studs", "links"], "Headed studs or links").default("studs"),
+    type: choice(
+      ["studs", "links", "bolts", "bonded"],
+      "Headed studs, links, unbonded bolts between plates, or bars bonded in drilled holes",
+    ).default("studs"),
     layout: choice(["radial", "cruciform"], "Rails that fan out, or run square to the column's faces").default(
       "radial",
     ),
@@ -89,17 +79,21 @@ export const shearReinforcementSchema = z
     spacing: derived(quantity("length", [5, 2500], "Distance between rings", [20, 1000]), "0.75 d"),
     bottom: derived(
       quantity("length", [0, 3000], "Height of the lower anchorage above the compression face"),
-      "the outside of the compression bars, or the tension bars' cover",
+      "the outside of the compression bars, or the tension bars' cover; 0 for bolts",
     ),
-    top: derived(quantity("length", [10, 3000], "Height of the upper anchorage"), "the outside of the tension bars"),
+    top: derived(
+      quantity("length", [10, 3000], "Height of the upper anchorage"),
+      "the outside of the tension bars; their inside for `bonded`; the top face for bolts",
+    ),
     angle: quantity("angle", [30, 90], "From the slab's plane; below 90 the top leans towards the column").default(90),
-    surface: derived(choice(["smooth", "deformed"], "Surface of a leg"), "smooth for studs, deformed for links"),
+    surface: derived(choice(["smooth", "deformed"], "Surface of a leg"), "smooth for studs and bolts, else deformed"),
     prestress: quantity("stress", [0, 2500], "Initial stress in a leg").default(0),
     head: derived(
-      quantity("length", [0, 300], "Diameter of the heads; 0 for none"),
-      "3 diameters for studs with `plastic-damage`",
+      quantity("length", [0, 300], "Diameter of the heads or plates; 0 for none"),
+      "3 diameters for `bonded`, and for studs with `plastic-damage`; 4 for bolts",
     ),
     railsAlike: flag("Radial rails run square to the faces and fan from the corners, all spaced alike").nullish(),
     sideCover: quantity("length", [0, 300], "A leg whose head is nearer to an edge or opening is left out").nullish(),
+    ...installation,
   })
-  .describe("Rings of studs or links round the column");
+  .describe("Rings of studs, links, bolts or bonded bars round the column");
