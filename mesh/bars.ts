@@ -2,7 +2,7 @@
 // strip of slab nearest to it, so the steel is right per unit width and in total.
 import { barArea } from "../model/bars.js";
 import { InputError } from "../model/errors.js";
-import { freeEdges, TOUCH } from "../model/plan.js";
+import { columnEnds, freeEdges, TOUCH } from "../model/plan.js";
 import type { AddedBars, BarLayer, Model, Opening, Outline, Pair } from "../model/types.js";
 import type { Bar } from "./embed.js";
 import { halfSize, onSide, SIDES, type Side } from "./rays.js";
@@ -23,9 +23,23 @@ interface Mat {
 }
 
 export function flexuralBars(model: Model, symmetry: Symmetry): Bar[] {
+  return barsOf(model, matsOf(model), symmetry);
+}
+
+export function overlayBars(model: Model, symmetry: Symmetry): Bar[] {
+  const layers = model.slab.overlay?.tension;
+  if (!layers) return [];
+  return barsOf(
+    model,
+    [{ field: "slab.overlay.tension", outline: model.slab, layers, role: CableRole.overlay }],
+    symmetry,
+  );
+}
+
+function barsOf(model: Model, mats: Mat[], symmetry: Symmetry): Bar[] {
   const edges = freeEdges(model.column);
   const least: Pair = [symmetry.x ? 0 : edges[0], symmetry.y ? 0 : edges[1]];
-  return matsOf(model).flatMap((mat) =>
+  return mats.flatMap((mat) =>
     SIDES.flatMap((side) => {
       const layer = side === 0 ? mat.layers.x : mat.layers.y;
       return layer === null ? [] : layerBars(model, mat, layer, side, least);
@@ -56,15 +70,41 @@ function layerBars(model: Model, { field, outline, role }: Mat, layer: BarLayer,
     const whole: Interval = [Math.max(start, -end), end];
     const stripArea = areaUpTo(outline, side, high, -start) - areaUpTo(outline, side, low, -start);
     const area = ((barArea(layer.diameter) / layer.spacing) * stripArea) / (whole[1] - whole[0]);
-    return gapsAlong(model, side, offset)
+    const damage = role === CableRole.overlay ? [] : (model.slab.damage ?? []);
+    const losses = damage.map((region) => ({ interval: across(region, side, offset), part: region.barLoss }));
+    return gapsAlong(model, side, offset, role)
       .reduce((pieces, gap) => pieces.flatMap((piece) => without(piece, gap)), [whole])
-      .map(([from, to]) => ({
+      .flatMap((piece) => corroded(piece, losses))
+      .map(({ interval: [from, to], part, continues }) => ({
         start: [...onSide(side, [from, offset]), layer.depth],
         end: [...onSide(side, [to, offset]), layer.depth],
-        area,
+        area: area * (1 - part),
         role,
+        ...(continues && { continues }),
       }));
   });
+}
+
+/** A length of bar, and the part of its section that it has lost. */
+interface Loss {
+  interval: Interval;
+  part: number;
+}
+
+/** Divides a bar where its loss changes, and leaves out what is lost wholly. */
+function corroded([from, to]: Interval, losses: Loss[]): (Loss & { continues: boolean })[] {
+  const crossed = losses.filter(({ interval: [low, high], part }) => part > 0 && high > low);
+  const inner = crossed.flatMap(({ interval }) => interval).filter((at) => at > from + TOUCH && at < to - TOUCH);
+  const stops = [from, ...inner.sort((a, b) => a - b), to];
+  return stops
+    .slice(1)
+    .map((end, k): Loss => {
+      const middle = (stops[k] + end) / 2;
+      const here = crossed.filter(({ interval: [low, high] }) => middle > low && middle < high);
+      return { interval: [stops[k], end], part: Math.max(0, ...here.map(({ part }) => part)) };
+    })
+    .filter(({ interval: [start, end], part }) => part < 1 && end - start > TOUCH)
+    .map((length, k) => ({ ...length, continues: k > 0 }));
 }
 
 /** The last strip on each side takes what is left, and its bar lies in its middle. */
@@ -85,10 +125,12 @@ function strips(field: string, spacing: number, [lowest, highest]: Interval) {
   });
 }
 
-/** Where a line at `offset` from the side's axis is not in concrete. */
-function gapsAlong({ slab, column }: Model, side: Side, offset: number): Interval[] {
+/** Where a line at `offset` from the side's axis is not in concrete. An overlay's bars end at the column above. */
+function gapsAlong(model: Model, side: Side, offset: number, role: number): Interval[] {
+  const { slab, column } = model;
+  const meetsColumn = role === CableRole.overlay ? columnEnds(model)[1] > slab.thickness : column.type === "steel";
   const inSlab = reach(slab, side, offset);
-  const inColumn = column.type === "steel" ? reach(column, side, offset) : 0;
+  const inColumn = meetsColumn ? reach(column, side, offset) : 0;
   const gaps: Interval[] = [
     [-Infinity, -inSlab],
     [inSlab, Infinity],

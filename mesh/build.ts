@@ -1,7 +1,7 @@
 import { InputError } from "../model/errors.js";
 import { columnEnds, freeEdges, TOUCH } from "../model/plan.js";
 import type { Model } from "../model/types.js";
-import { flexuralBars } from "./bars.js";
+import { flexuralBars, overlayBars } from "./bars.js";
 import { type BrickGeometry, BrickMap } from "./brick-map.js";
 import { refuseHugeMesh } from "./count.js";
 import { embedBars } from "./embed.js";
@@ -17,6 +17,7 @@ import { addSteelwork, refuseSteelwork } from "./shearhead/steelwork.js";
 import { studBars } from "./studs.js";
 import { buildSupports } from "./supports.js";
 import type { Symmetry } from "./symmetry.js";
+import { tendonBars } from "./tendons.js";
 import type { Mesh } from "./types.js";
 
 export { countMeshNodes } from "./count.js";
@@ -38,7 +39,11 @@ export function buildMesh(model: Model): Mesh {
     layering: { layers: layout.layers, bricksPerLayer: plan.quads.length },
     brickNodeCount: solid.coordinates.length / 3,
     fixed: restraints(solid.coordinates, symmetry, columnEnds(model)[0]),
-    cables: embedBars(solid, [...flexuralBars(model, symmetry), ...studBars(model, symmetry)], locate),
+    cables: embedBars(
+      solid,
+      [flexuralBars, studBars, overlayBars, tendonBars].flatMap((barsOf) => barsOf(model, symmetry)),
+      locate,
+    ),
     supports: buildSupports(model, stack, symmetry, layout.sectors),
     shells: null,
   };

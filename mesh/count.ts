@@ -1,7 +1,8 @@
 // The size of a mesh, known before it is built.
 import { InputError } from "../model/errors.js";
 import type { Model } from "../model/types.js";
-import { layerCounts } from "./layers.js";
+import { blocksOf } from "./extrude.js";
+import { planLevels } from "./layers.js";
 import { type Layout, planLayout } from "./layout.js";
 import { meshedSymmetry } from "./meshed-part.js";
 import { buildPlan } from "./plan.js";
@@ -20,17 +21,16 @@ export function countMeshNodes(model: Model): number {
   // A layer has three nodes a quad on its upper face and one at mid-height.
   const estimate = wholeSlabFactor(symmetry) * quarterQuads(layout) * (3 + 4 * layout.layers);
   if (estimate > HOPELESS * MAX_MESH_NODES) return estimate;
-  const { quads } = buildPlan(model, layout, symmetry);
+  const plan = buildPlan(model, layout, symmetry);
+  const blocks = blocksOf(model, plan, planLevels(model, layout.layers));
   const onFace = (within: Quad[]): number => new Set(within.flatMap(({ nodes }) => nodes)).size;
   const inLayer = (within: Quad[]): number =>
     onFace(within) + new Set(within.flatMap(({ nodes }) => nodes.slice(0, 4))).size;
-  const { drop, below, above } = layerCounts(model, layout.layers);
-  return (
-    onFace(quads) +
-    layout.layers * inLayer(quads) +
-    drop * inLayer(quads.filter(({ zone }) => zone === "column" || zone === "drop")) +
-    (below + above) * inLayer(quads.filter(({ zone }) => zone === "column"))
-  );
+  const byLayer = new Map<number, Quad[]>();
+  for (const { levels, quads } of blocks) {
+    for (const z of levels.slice(0, -1)) byLayer.set(z, [...(byLayer.get(z) ?? []), ...quads]);
+  }
+  return [...byLayer.values()].reduce((sum, quads) => sum + inLayer(quads), onFace(plan.quads));
 }
 
 function quarterQuads({ sectors, heads, rings, transitionRings }: Layout): number {

@@ -13,6 +13,8 @@ export interface Bar {
   area: number;
   /** A `CableRole`. */
   role: number;
+  /** Whether it is a further length of the bar before it. */
+  continues?: boolean;
 }
 
 /** A stretch of bar, as distances from its start. */
@@ -57,13 +59,15 @@ export function embedBars(mesh: BrickGeometry, bars: Bar[], locate: Locator = cr
       }
     }
   }
+  const numbers: number[] = [];
+  for (const { continues } of bars) numbers.push((numbers.at(-1) ?? -1) + (continues ? 0 : 1));
   return {
     host: Int32Array.from(hosts),
     points: Float64Array.from(points),
     natural: Float64Array.from(naturals),
     area: Float64Array.from(owners, (bar) => bars[bar].area),
     role: Uint8Array.from(owners, (bar) => bars[bar].role),
-    bar: Int32Array.from(owners),
+    bar: Int32Array.from(owners, (bar) => numbers[bar]),
   };
 }
 

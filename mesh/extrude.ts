@@ -1,7 +1,9 @@
 import { BRICK_NODES } from "../elements/brick-shape.js";
 import { hasReducedIntegration } from "../model/law-defaults.js";
+import { distanceFrom } from "../model/outline.js";
 import { soffitAt } from "../model/plan.js";
 import type { Model, Pair } from "../model/types.js";
+import { centreOf } from "./cells.js";
 import type { Levels } from "./layers.js";
 import type { Plan, Quad } from "./plan-builder.js";
 import { BrickPart, type Bricks } from "./types.js";
@@ -24,20 +26,41 @@ function capitalStretch({ slab, column }: Model): (at: Pair, z: number) => numbe
       : z + (soffitAt(capitalAlone, at) * Math.max(0, thickness - z)) / (thickness - soffit);
 }
 
-/** The slab's bricks come first, numbered layer × quads + quad; then the drop's, and the column's from its foot up. */
-export function extrude(model: Model, plan: Plan, levels: Levels): Solid {
-  const columnPart = model.column.type === "plate" ? BrickPart.steelPlate : BrickPart.concreteColumn;
-  const footprint = plan.quads.filter(({ zone }) => zone === "column");
-  const inDrop = plan.quads.filter(({ zone }) => zone === "column" || zone === "drop");
-  const heights = [...levels.below.slice(0, -1), ...levels.drop.slice(0, -1), ...levels.slab, ...levels.above.slice(1)];
-  const layersOf = (own: number[], quads: Quad[], part: number) =>
-    own.slice(0, -1).map((z) => ({ layer: heights.indexOf(z), quads, part }));
-  const layers = [
-    ...layersOf(levels.slab, plan.quads, BrickPart.slab),
-    ...layersOf(levels.drop, inDrop, BrickPart.slab),
-    ...layersOf(levels.below, footprint, columnPart),
-    ...layersOf(levels.above, footprint, columnPart),
+/** Layers of bricks of one part, between `levels`. */
+interface Block {
+  levels: number[];
+  quads: Quad[];
+  part: number;
+}
+
+/** The slab comes first; then the drop, the column from its foot up, the overlay and the collar. */
+export function blocksOf({ column }: Model, { quads, points }: Plan, levels: Levels): Block[] {
+  const columnPart = column.type === "plate" ? BrickPart.steelPlate : BrickPart.concreteColumn;
+  const footprint = quads.filter(({ zone }) => zone === "column");
+  const beside = quads.filter(({ zone }) => zone !== "column");
+  const isOnCollar = ({ nodes }: Quad): boolean =>
+    !!column.collar && distanceFrom(column.collar, centreOf(nodes.map((node) => points[node]))) < 0;
+  return [
+    { levels: levels.slab, quads, part: BrickPart.slab },
+    {
+      levels: levels.drop,
+      quads: quads.filter(({ zone }) => zone === "column" || zone === "drop"),
+      part: BrickPart.slab,
+    },
+    { levels: levels.below, quads: footprint, part: columnPart },
+    { levels: levels.above, quads: footprint, part: columnPart },
+    { levels: levels.overlay, quads: levels.above.length > 1 ? beside : quads, part: BrickPart.overlay },
+    { levels: levels.collar, quads: beside.filter(isOnCollar), part: BrickPart.collar },
   ];
+}
+
+/** Each block's bricks are numbered layer × quads + quad. */
+export function extrude(model: Model, plan: Plan, levels: Levels): Solid {
+  const blocks = blocksOf(model, plan, levels);
+  const heights = [...new Set(blocks.flatMap((block) => block.levels))].sort((a, b) => a - b);
+  const layers = blocks.flatMap(({ levels: own, quads, part }) =>
+    own.slice(0, -1).map((z) => ({ layer: heights.indexOf(z), quads, part })),
+  );
   const count = layers.reduce((sum, { quads }) => sum + quads.length, 0);
   const stretch = capitalStretch(model);
   const bricks: Bricks = {
@@ -74,7 +97,8 @@ export function extrude(model: Model, plan: Plan, levels: Levels): Solid {
         bricks.nodes[at + 16] = nodeAt(2 * layer + 1, nodes[corner]);
       }
       bricks.part[brick] = part;
-      bricks.order[brick++] = zone === "graded" ? gradedOrder : part === BrickPart.slab ? refinedOrder : 3;
+      const cracks = part === BrickPart.slab || part === BrickPart.overlay;
+      bricks.order[brick++] = zone === "graded" ? gradedOrder : cracks ? refinedOrder : 3;
     }
   }
   return { coordinates: Float64Array.from(coordinates), bricks };

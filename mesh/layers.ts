@@ -52,34 +52,59 @@ export interface Levels {
   drop: number[];
   slab: number[];
   above: number[];
+  /** Those that a collar and an overlay share with the column beside them. */
+  collar: number[];
+  overlay: number[];
 }
 
-export function layerCounts(model: Model, layers: number): Record<"below" | "drop" | "above", number> {
+/** `below` and `above` are the column's layers beyond those of a collar and an overlay. */
+export function layerCounts(model: Model, layers: number): Record<Exclude<keyof Levels, "slab">, number> {
   const { slab, column } = model;
-  const above = columnEnds(model)[1] - slab.thickness;
+  const [below, above] = freeStubs(model);
   const { stubLayers } = DENSITIES[model.mesh.density];
   // A column that bends starts with a layer of at most half the slab's depth.
   const graded = (height: number): number =>
     Math.max(stubLayers, Math.ceil(Math.log(1 + (2 * height) / slab.thickness) / Math.log(STUB_GROWTH)));
+  const likeTheSlab = (depth = 0): number =>
+    depth > 0 ? Math.max(1, Math.round((layers * depth) / slab.thickness)) : 0;
   return {
-    below: { plate: 1, concrete: above > 0 ? graded(column.height) : stubLayers, steel: 0 }[column.type],
-    drop: slab.drop ? Math.max(1, Math.round((layers * slab.drop.depth) / slab.thickness)) : 0,
+    below: below > 0 ? { plate: 1, concrete: above > 0 ? graded(below) : stubLayers, steel: 0 }[column.type] : 0,
+    drop: likeTheSlab(slab.drop?.depth),
     above: column.type === "concrete" && above > 0 ? graded(above) : 0,
+    collar: column.collar ? stubLayers : 0,
+    overlay: likeTheSlab(slab.overlay?.thickness),
   };
+}
+
+/** How far the column reaches beyond a collar below the slab, and beyond an overlay above it. */
+function freeStubs(model: Model): [below: number, above: number] {
+  const { slab, column } = model;
+  const top = slab.thickness + (slab.overlay?.thickness ?? 0);
+  return [column.height - (column.collar?.depth ?? 0), Math.max(0, columnEnds(model)[1] - top)];
 }
 
 export function planLevels(model: Model, layers: number): Levels {
   const { slab, column } = model;
   const counts = layerCounts(model, layers);
   const depth = slab.drop?.depth ?? 0;
-  const above = columnEnds(model)[1] - slab.thickness;
+  const [below, above] = freeStubs(model);
+  const downwards = (distances: number[]): number[] => distances.map((distance) => 0 - distance - depth).reverse();
+  const followedBy = (near: number[], far: number[]): number[] => [
+    ...near.slice(0, -1),
+    ...far.map((distance) => near[near.length - 1] + distance),
+  ];
+  const collar = stubLevels(column.collar?.depth ?? 0, counts.collar);
+  const overlay = Array.from(
+    { length: counts.overlay + 1 },
+    (_, level) => slab.thickness + (slab.overlay?.thickness ?? 0) * (level / Math.max(1, counts.overlay)),
+  );
   return {
-    below: stubLevels(column.height, counts.below)
-      .map((distance) => 0 - distance - depth)
-      .reverse(),
+    below: downwards(followedBy(collar, stubLevels(below, counts.below))),
     drop: Array.from({ length: counts.drop + 1 }, (_, level) => 0 - depth * (1 - level / Math.max(1, counts.drop))),
     slab: slabLevels(model, layers),
-    above: stubLevels(above, counts.above).map((distance) => slab.thickness + distance),
+    above: counts.above > 0 ? followedBy(overlay, stubLevels(above, counts.above)) : [slab.thickness],
+    collar: downwards(collar),
+    overlay,
   };
 }
 

@@ -32,7 +32,14 @@ export interface Layout {
   isCut: boolean;
 }
 
-export function planLayout(model: Model): Layout {
+/** In plan, a collar is meshed as a capital is. No model has both. */
+export function withCollarAsCapital(model: Model): Model {
+  const { collar, ...column } = model.column;
+  return collar ? { ...model, column, slab: { ...model.slab, capital: collar } } : model;
+}
+
+export function planLayout(given: Model): Layout {
+  const model = withCollarAsCapital(given);
   const { column, slab } = model;
   const hasCore = column.type !== "steel";
   const followed = followedHeads(model);

@@ -1,7 +1,9 @@
 // Which part of a connection is meshed.
 import { InputError } from "../model/errors.js";
-import { freeEdges, supportPoints, TOUCH } from "../model/plan.js";
+import { freeEdges, supportPoints, swayOf, TOUCH } from "../model/plan.js";
+import { axisOf } from "../model/tendons.js";
 import type { Model, Opening, Pair } from "../model/types.js";
+import { onSide } from "./rays.js";
 import { type Mirror, mirrored, QUARTER, type Symmetry } from "./symmetry.js";
 
 /** A point, or an outline and its centre. */
@@ -21,15 +23,33 @@ export function mirrorsAcross(axis: number, items: Placed[]): boolean {
   );
 }
 
+/** Whether the plane takes each item into one that is alike in all else. */
+function mirrorsAlike<Item extends Placed>(axis: number, items: Item[]): boolean {
+  const kindOf = (item: Item): string => JSON.stringify({ ...item, at: null });
+  return items.every((item) =>
+    mirrorsAcross(
+      axis,
+      items.filter((other) => kindOf(other) === kindOf(item)),
+    ),
+  );
+}
+
 /** The fields that keep the plane across `axis` from being a mirror. */
 function asymmetries(model: Model, axis: number): string[] {
   const { slab, column, support, load } = model;
   const points = support.at ? supportPoints(model).map((at) => ({ at })) : [];
+  const tendons = (model.tendons ?? []).map(({ offset, ...group }) => ({
+    ...group,
+    at: onSide(axisOf(group), [0, offset]),
+  }));
   const breaks = {
     "column.position": Number.isFinite(freeEdges(column)[axis]),
     "slab.openings": !mirrorsAcross(axis, slab.openings),
     "load.eccentricity": (load.eccentricity?.[axis] ?? 0) !== 0,
     "support.at": !mirrorsAcross(axis, points),
+    "slab.damage": !mirrorsAlike(axis, slab.damage ?? []),
+    tendons: !mirrorsAlike(axis, tendons),
+    "load.drift": swayOf(model)?.axis === axis,
   };
   return Object.entries(breaks).flatMap(([field, isBroken]) => (isBroken ? [field] : []));
 }

@@ -1,5 +1,5 @@
 // What holds a slab, beside its mirror planes: the ends of its column and, in a floor, the bays next to it.
-import { columnEnds } from "../model/plan.js";
+import { columnEnds, swayOf } from "../model/plan.js";
 import type { Model } from "../model/types.js";
 import { createLocator, pointWeights } from "./locate.js";
 import { SPREAD } from "./support-patches.js";
@@ -32,7 +32,8 @@ export function restrained(model: Model, mesh: Mesh): Mesh {
       const least = Math.min(...Array.from(end, offset));
       for (const node of end) if (offset(node) < least + ON_PLANE) fixed[3 * node + axis] = 1;
     }
-    if (model.floor?.restrained) for (const node of midSpanFaces(model, mesh, axis).flat()) fixed[3 * node + axis] = 1;
+    if (!model.floor?.restrained || swayOf(model)?.axis === axis) continue;
+    for (const node of midSpanFaces(model, mesh, axis).flat()) fixed[3 * node + axis] = 1;
   }
   for (const node of sets.columnFoot) fixed[3 * node + 2] = model.floor ? 0 : 1;
   return { ...mesh, fixed };
@@ -48,12 +49,30 @@ function midSpanFaces({ slab }: Model, { coordinates, brickNodeCount }: Mesh, ax
 /** A floor's pin, and its faces at mid-span: the next bay keeps each plane and upright, but lets it move. */
 export function linksOf(model: Model, mesh: Mesh): Link[] {
   if (!model.floor) return [];
-  const upright = PLAN_AXES.flatMap((axis) =>
+  const upright = PLAN_AXES.filter((axis) => swayOf(model)?.axis !== axis).flatMap((axis) =>
     midSpanFaces(model, mesh, axis).flatMap(([first, ...others]) =>
       others.map((node) => ({ axis, nodes: [node, first], weights: [1, -1] })),
     ),
   );
   return [pin(model, mesh), ...(model.floor.restrained ? [] : upright)];
+}
+
+/**
+ * In a row of swaying bays each mid-span face moves as the opposite one does, but for a shift of the whole face. That
+ * is the displacement of `shift`, a node outside the mesh: its fall tilts the bay against the column.
+ */
+export function swayLinks(model: Model, mesh: Mesh, shift: number): Link[] {
+  const sway = swayOf(model);
+  if (!model.floor || !sway) return [];
+  const locate = createLocator(mesh);
+  return midSpanFaces(model, mesh, sway.axis)[sway.sign > 0 ? 1 : 0].flatMap((node) => {
+    const [x, y, z] = mesh.coordinates.subarray(3 * node, 3 * node + 3);
+    const opposite = locate(sway.axis === 0 ? [-x, y, z] : [x, -y, z]);
+    if (!opposite) return [];
+    const { nodes, weights } = pointWeights(mesh, opposite);
+    const link = { nodes: [node, shift, ...nodes], weights: [-1, 1, ...weights] };
+    return [0, 1, 2].map((axis) => ({ axis, ...link }));
+  });
 }
 
 /** The foot does not sink on average, but may turn. */

@@ -74,11 +74,11 @@ function beyondColumn(column: Outline, outline: Outline | null): number {
   return outline === null ? 0 : Math.max(...outline.size.map((width, axis) => (width - column.size[axis]) / 2));
 }
 
-/** From the column face to the arm tips, the last ring of studs or the edge of a drop or capital. */
+/** From the column face to the arm tips, the last ring of studs or the edge of a drop, capital or collar. */
 function lastChange({ shearhead, shearReinforcement: studs, column, slab }: Model): number {
   return Math.max(
     beyondColumn(column, slab.drop),
-    beyondColumn(column, slab.capital),
+    beyondColumn(column, slab.capital ?? column.collar ?? null),
     shearhead === null ? 0 : shearhead.armLength - Math.min(...halfSize(column)),
     studs === null ? 0 : studs.first + (studs.rings - 1) * studs.spacing,
   );

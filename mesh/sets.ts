@@ -24,10 +24,13 @@ export function nameSets(mesh: Omit<Mesh, "sets">, edges: number[] = [-Infinity,
   const { soffit, top } = slabFaces(mesh);
   const heights = Array.from(nodes, (node) => coordinates[3 * node + 2]);
   const [foot, head] = [Math.min, Math.max].map((pick) => heights.reduce((a, b) => pick(a, b)));
+  const { bricks } = mesh;
+  const isFlush = (part: number, brick: number): boolean =>
+    part === BrickPart.overlay && isOn(bricks.nodes[BRICK_NODES * brick + UPPER_FACE[0]], 2, head);
   const none = new Int32Array();
   return {
     columnFoot: onPlane(2, foot),
-    columnHead: isOn(top[0], 2, head) ? none : onPlane(2, head),
+    columnHead: isOn(top[0], 2, head) || bricks.part.some(isFlush) ? none : onPlane(2, head),
     supports: Int32Array.from(new Set(supports.pads.nodes)).sort(),
     freeEdges: slabNodes(mesh).filter((node) => edges.some((at, axis) => isOn(node, axis, at))),
     mirrorX: symmetry.x ? onPlane(0, 0) : none,

@@ -4,7 +4,7 @@ import type { NodeWeights } from "../elements/group.js";
 import type { Symmetry } from "./symmetry.js";
 
 /** A drop panel and a capital are part of the slab. */
-export const BrickPart = { slab: 0, concreteColumn: 1, steelPlate: 2 } as const;
+export const BrickPart = { slab: 0, concreteColumn: 1, steelPlate: 2, overlay: 3, collar: 4 } as const;
 
 /** Of a loading plate, MPa. */
 export const PLATE_STEEL = { E: 210_000, nu: 0.3 };
@@ -18,9 +18,9 @@ export interface Bricks {
   order: Uint8Array;
 }
 
-export const CableRole = { tension: 0, compression: 1, shear: 2 } as const;
+export const CableRole = { tension: 0, compression: 1, shear: 2, overlay: 3, tendon: 4 } as const;
 
-/** Straight 3-node pieces of bar, each inside one brick. */
+/** Straight 3-node pieces of bar, each inside one brick: the slab's bars, then legs, an overlay's bars and tendons. */
 export interface Cables {
   host: Int32Array;
   /** [cable][start, middle, end][3]: positions, and natural coordinates in the host. */
@@ -30,7 +30,7 @@ export interface Cables {
   area: Float64Array;
   /** A `CableRole` for each cable. */
   role: Uint8Array;
-  /** Which bar or stud a cable is part of. */
+  /** Which bar, stud or tendon a cable is part of. Its cables follow each other from one end to the other. */
   bar: Int32Array;
 }
 
@@ -79,7 +79,7 @@ export interface NodeSets {
   /** On the mirror planes x = 0 and y = 0. */
   mirrorX: Int32Array;
   mirrorY: Int32Array;
-  /** The slab's two faces: soffit[i] lies straight below top[i], under any drop or capital. */
+  /** The slab's two faces: soffit[i] lies straight below top[i], under any drop or capital. An overlay lies on top. */
   top: Int32Array;
   soffit: Int32Array;
 }

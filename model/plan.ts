@@ -70,7 +70,12 @@ export function isEccentric({ load }: Pick<Model, "load">): boolean {
 }
 
 export function takesMoment(model: Pick<Model, "column" | "load">): boolean {
-  return model.column.position !== "interior" || isEccentric(model);
+  return model.column.position !== "interior" || isEccentric(model) || model.load.drift !== undefined;
+}
+
+/** The axis along which the storey sways, and the sign of the side that this bends down. */
+export function swayOf({ load: { drift } }: Pick<Model, "load">): { axis: number; sign: number } | null {
+  return drift ? { axis: drift.endsWith("x") ? 0 : 1, sign: drift.startsWith("-") ? -1 : 1 } : null;
 }
 
 /** z of the column's foot and of its top, which is the slab's tension face if no stub stands on it. */

@@ -84,11 +84,18 @@ export function refuseSteelwork({ shearhead, column, slab }: Model): void {
       "column.position",
       "the analysis has shearheads of four whole arms only, and one would reach past the free edge",
     ],
-    ...(["drop", "capital"] as const).map((head): [unknown, string, string] => [
-      slab[head] && (shearhead || column.type === "steel"),
-      `slab.${head}`,
-      `the analysis does not combine a ${head} with a shearhead or a hollow steel column`,
-    ]),
+    ...Object.entries({ "slab.drop": slab.drop, "slab.capital": slab.capital, "column.collar": column.collar }).map(
+      ([field, head]): [unknown, string, string] => [
+        head && (shearhead || column.type === "steel"),
+        field,
+        `the analysis does not combine a ${field.split(".")[1]} with a shearhead or a hollow steel column`,
+      ],
+    ),
+    [
+      slab.overlay && column.type === "steel",
+      "slab.overlay",
+      "the analysis does not combine an overlay with a hollow steel column",
+    ],
   ];
   const problems = faults.flatMap(([isFault, field, cause]) => (isFault ? [{ field, cause }] : []));
   if (problems.length > 0) throw new InputError(problems);
