@@ -1,6 +1,7 @@
 // The result of the checks as the terminal shows it.
 
 import { NO_DESIGN_FORM } from "../design/method.js";
+import { citation, PROVENANCE_LEGEND } from "../design/provenance.js";
 import type { CalculationLine, CheckResult, MethodResult } from "../design/types.js";
 import { utilisationText } from "../design/utilisation.js";
 import { alignColumns } from "./columns.js";
@@ -113,11 +114,11 @@ function figure(value: number): string {
 }
 
 function calculationText(heading: string, lines: CalculationLine[]): string[] {
-  const rows = lines.map(({ symbol, value, unit, formula, source }) => [
+  const rows = lines.map(({ symbol, value, unit, formula, ...line }) => [
     symbol,
     figure(value),
     unit,
-    source ? `${formula}  [${source}]` : formula,
+    line.source ? `${formula}  [${citation(line)}]` : formula,
   ]);
   return [heading, ...alignColumns(rows, (column) => column === 1).map((line) => `  ${line}`)];
 }
@@ -135,5 +136,5 @@ export function formatCalculations({ methods, reinforcement }: CheckResult): str
   );
   if (reinforcement?.calculation.length)
     blocks.push(calculationText("Shear reinforcement to ec2", reinforcement.calculation));
-  return joinBlocks(blocks);
+  return joinBlocks([[PROVENANCE_LEGEND], ...blocks]);
 }

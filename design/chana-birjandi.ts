@@ -3,10 +3,13 @@
 import type { Pair, Shearhead } from "../model/types.js";
 import type { Connection } from "./connection.js";
 import { controlPerimeter } from "./control-perimeters.js";
+import { READING } from "./ec2/reading.js";
 import { concreteStress, outOfScope } from "./ec2/resistance.js";
 import { armSection } from "./flexure/section.js";
+import { warnOfWholeSides } from "./long-sides.js";
 import { type Method, NO_STRENGTH, resistance } from "./method.js";
 import { coreOf, mirrored, type Perimeter, perimeterOf } from "./perimeter.js";
+import { PAPER } from "./provenance.js";
 import { findRoot } from "./roots.js";
 
 const ARMS = 4;
@@ -31,6 +34,7 @@ function outerPerimeter(connection: Connection, head: Shearhead, length: number,
 
 export const chanaBirjandi: Method = {
   title: "Chana and Birjandi's shearhead method",
+  reading: { text: new RegExp(`${PAPER.text.source}|${READING.text.source}`) },
   counts: ["shearhead", "in-plane stress", "zones"],
   run(connection, sheet) {
     const { model, support, d } = connection;
@@ -42,6 +46,7 @@ export const chanaBirjandi: Method = {
 
     const stress = concreteStress(connection, sheet);
     if (stress <= 0) return NO_STRENGTH;
+    warnOfWholeSides(connection, sheet);
     const inner = controlPerimeter(connection, sheet, "U1", { distance: 2, source: "eq. 23" });
     const concrete = sheet.derive("VRdc", "kN", "{vRd,c} × {U1} × {d}", "eq. 22");
     sheet.step("Shearhead");

@@ -2,7 +2,9 @@
 import type { BarLayer } from "../model/types.js";
 import { AXES } from "./connection.js";
 import { areaPerWidth, layerWith } from "./flexure/section.js";
+import { warnOfWholeSides } from "./long-sides.js";
 import { type Method, NO_DESIGN_FORM, NO_SHEARHEADS, resistance } from "./method.js";
+import { PAPER } from "./provenance.js";
 import { findRoot } from "./roots.js";
 
 const ULTIMATE_STRAIN = 0.0035;
@@ -36,14 +38,17 @@ function neutralAxis(layers: BarLayer[], blockStress: number, fy: number): numbe
 
 export const compressionZone: Method = {
   title: "Compression-zone model",
+  reading: PAPER,
   counts: ["zones"],
-  run({ model, basis, support, studs, d, fy, lightweight }, sheet) {
+  run(connection, sheet) {
+    const { model, basis, support, studs, d, fy, lightweight } = connection;
     const { tension, compression } = model.reinforcement;
     if (basis === "design") return NO_DESIGN_FORM;
     if (model.shearhead) return NO_SHEARHEADS;
     if (studs) return "It has no rule for shear reinforcement.";
     sheet.warn(d > 275, "It has no size effect, and was tested up to d = 275 mm.");
 
+    warnOfWholeSides(connection, sheet);
     sheet.step("Compression zone");
     const fcu = sheet.derive("fcu", "MPa", "{fc}/0.80", "eq. 16");
     const factor = lightweight ? LIGHTWEIGHT_STRAIN_FACTOR : 1;

@@ -88,6 +88,9 @@ export function spansOf({ design, floor }: Model): Pair | null {
   return floor?.span ?? (design.span ? [design.span, design.span] : null);
 }
 
+/** Beyond this ratio of spans, the moment does not change sign at 0.22 of them. */
+export const isOblong = (spans: Pair): boolean => Math.max(...spans) > 2 * Math.min(...spans);
+
 /** The design shear force in N; the mean values do not depend on it. */
 export function actionOn({ model, basis }: Connection): number | null {
   return basis === "design" && model.design.VEd != null ? 1000 * model.design.VEd : null;

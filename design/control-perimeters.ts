@@ -1,7 +1,9 @@
 // A code's control perimeters, as lines of its calculation.
 import { gapBetween } from "../model/geometry-faults.js";
+import type { Pair } from "../model/types.js";
 import { AXES, type Connection, extentOf, positionOf } from "./connection.js";
 import { lengthOf } from "./line.js";
+import type { SideLimits } from "./long-sides.js";
 import { type Core, coreOf, type Limits, type Perimeter, perimeterOf } from "./perimeter.js";
 import { type Shadow, shadowOf } from "./shadows.js";
 import type { Worksheet } from "./worksheet.js";
@@ -18,11 +20,10 @@ export interface OpeningRule {
 }
 
 export interface PerimeterRule {
-  /** From the support's face, in effective depths. */
-  distance: number;
+  /** From the support's face: in effective depths, or an equation. */
+  distance: number | string;
   source: string;
-  /** In effective depths. */
-  limits?: Limits;
+  limits?: SideLimits;
   squareCorners?: true;
   openings?: OpeningRule;
 }
@@ -37,6 +38,11 @@ export function shadowsOn({ model, support }: Connection, rule?: OpeningRule, be
     .map((opening) => shadowOf(opening, rule?.widened ?? false));
 }
 
+function distanceEquation(distance: PerimeterRule["distance"]): string {
+  if (typeof distance === "string") return distance;
+  return distance === 0.5 ? "{d}/2" : `${distance} × {d}`;
+}
+
 /** The straight parts and the bends, from the lines that describe the support. */
 function lengthEquation(connection: Connection, { distance, limits, squareCorners }: PerimeterRule): string {
   const { support, edges } = connection;
@@ -44,12 +50,12 @@ function lengthEquation(connection: Connection, { distance, limits, squareCorner
   const straights = AXES.flatMap((name, axis) => {
     if (round && !edges[axis]) return [];
     const size = round ? `{c${name}} − {D}/2` : `{c${name}}`;
-    const counted = limits ? `min(${size}, ${edges[axis] ? limits.run : limits.side} × {d})` : size;
+    const counted = limits ? `min(${size}, ${limits[axis]})` : size;
     const run = extentOf(connection, axis)[1] > 0 ? `${counted} + {a${name}}` : counted;
     if (edges[1 - axis]) return run;
     return / [+−] /.test(run) ? `2 × (${run})` : `2 × ${run}`;
   });
-  const apart = distance === 0.5 ? "{d}/2" : `${distance} × {d}`;
+  const apart = distanceEquation(distance);
   if (round) return [...straights, `${TURN[position]} × ({D}/2${distance ? ` + ${apart}` : ""})`].join(" + ");
   const bends = squareCorners ? { interior: 8, edge: 4, corner: 2 }[position] : TURN[position];
   return [...straights, ...(distance ? [`${bends} × ${apart}`] : [])].join(" + ");
@@ -72,8 +78,10 @@ function record(sheet: Worksheet, symbol: string, perimeter: Perimeter, equation
 export const gross = (symbol: string, { shaded }: Perimeter): string =>
   shaded.length > 0 ? `{${symbol},gross}` : `{${symbol}}`;
 
-const inMm = (d: number, limits?: Limits): Limits | undefined =>
-  limits && { side: limits.side * d, run: limits.run * d };
+export function limitsInMm(sheet: Worksheet, limits?: SideLimits): Limits | undefined {
+  const most = limits?.map((equation) => sheet.work(equation).value) as Pair | undefined;
+  return most && { side: most, run: most };
+}
 
 /** The perimeter round the support. */
 export function controlPerimeter(
@@ -82,13 +90,13 @@ export function controlPerimeter(
   symbol: string,
   rule: PerimeterRule,
 ): Perimeter {
-  const { model, support, d } = connection;
-  const distance = rule.distance * d;
+  const { model, support } = connection;
+  const distance = sheet.work(distanceEquation(rule.distance)).value;
   const square = rule.squareCorners && support.shape !== "circle";
   const [cx, cy] = support.size;
   const core = coreOf(square ? { shape: "rectangle", size: [cx + 2 * distance, cy + 2 * distance] } : support);
   const shadows = shadowsOn(connection, rule.openings);
-  const perimeter = perimeterOf(connection, core, square ? 0 : distance, inMm(d, rule.limits), shadows);
+  const perimeter = perimeterOf(connection, core, square ? 0 : distance, limitsInMm(sheet, rule.limits), shadows);
   const far = model.slab.openings.length - shadows.length;
   if (rule.openings && far > 0) {
     const which = far === 1 ? "An opening lies" : `${far} openings lie`;
@@ -115,7 +123,8 @@ export function outerPerimeter(
   rule: OuterRule,
 ): Perimeter {
   const distance = sheet.derive("aout", "mm", rule.distance, rule.source);
-  const limits = rule.gap && { side: rule.gap[0], run: rule.gap[0] / 2 };
+  const [gap] = rule.gap ?? [];
+  const limits: Limits | undefined = gap === undefined ? gap : { side: [gap, gap], run: [gap / 2, gap / 2] };
   const perimeter = perimeterOf(connection, core, distance, limits, shadowsOn(connection, rule.openings, beyond));
   const words = `the straight parts, from leg to leg${rule.gap ? `, each at most ${rule.gap[1]}` : ""}`;
   sheet.given("lout", "mm", words, perimeter.straightLength);

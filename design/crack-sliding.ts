@@ -3,7 +3,9 @@
 import { barArea } from "../model/bars.js";
 import type { ShearReinforcement } from "../model/types.js";
 import { equivalentRadius } from "./connection.js";
+import { warnOfWholeSides } from "./long-sides.js";
 import { type Method, NO_DESIGN_FORM, NO_SHEARHEADS, resistance } from "./method.js";
+import { PAPER } from "./provenance.js";
 import { findRoot } from "./roots.js";
 import { atLeastPlain, type Verdict, weakest } from "./verdict.js";
 import type { Worksheet } from "./worksheet.js";
@@ -74,8 +76,10 @@ function beyondStuds(annulus: Annulus, studs: ShearReinforcement, sheet: Workshe
 
 export const crackSliding: Method = {
   title: "Crack sliding model",
+  reading: PAPER,
   counts: ["legs", "zones"],
-  run({ model, basis, support, studs, fc, lightweight }, sheet) {
+  run(connection, sheet) {
+    const { model, basis, support, studs, fc, lightweight } = connection;
     if (basis === "design") return NO_DESIGN_FORM;
     if (model.shearhead) return NO_SHEARHEADS;
     if (studs && studs.angle !== 90) return "It covers upright studs only.";
@@ -83,6 +87,7 @@ export const crackSliding: Method = {
     sheet.warn(studs?.type === "links", "It takes every leg to yield, which it was tested for with headed studs only.");
     sheet.warn(support.shape === "rectangle", "It is axisymmetric: the column's mean side is taken as its diameter.");
 
+    warnOfWholeSides(connection, sheet);
     sheet.step("Crack sliding");
     const h = model.slab.thickness;
     const diameter = sheet.derive("do", "mm", support.shape === "circle" ? "{D}" : "({cx} + {cy})/2");

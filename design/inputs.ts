@@ -1,15 +1,13 @@
 // The first lines of every calculation, and the warnings of what a method leaves out.
-import { AXES, actionOn, type Connection, extentOf } from "./connection.js";
+import { AXES, actionOn, type Connection, extentOf, isOblong, spansOf } from "./connection.js";
 import { barRatios, stripBeside } from "./flexure/ratios.js";
 import { areaPerWidth, tensionDepths } from "./flexure/section.js";
 import type { Method } from "./method.js";
+import { OWN } from "./provenance.js";
 import type { Worksheet } from "./worksheet.js";
 
 /** The least modulus of a reinforcing steel, MPa. */
 const STEEL_MODULUS = 180_000;
-
-/** The part of the perimeter at d/2 that straight sides beyond 3d may make up before a column counts as long. */
-const LONG_SHARE = 0.1;
 
 function describeSupport(connection: Connection, sheet: Worksheet): void {
   const { model, support, edges } = connection;
@@ -64,10 +62,12 @@ export function describeStrengths(connection: Connection, sheet: Worksheet): voi
   sheet.given("Es", "MPa", "the bars' modulus", connection.model.reinforcement.Es);
 }
 
-function isLong({ support, d }: Connection): boolean {
-  if (support.shape === "circle") return false;
-  const [cx, cy] = support.size;
-  return Math.max(cx - 3 * d, 0) + Math.max(cy - 3 * d, 0) > LONG_SHARE * (cx + cy + (Math.PI * d) / 2);
+export function warnOfOblongBay({ model }: Connection, sheet: Worksheet): void {
+  const spans = spansOf(model);
+  sheet.warn(
+    !!spans && isOblong(spans),
+    "rs = 0.22 L is for a ratio of spans Lx/Ly from 0.5 to 2, and this floor's is outside that (Model Code 2010, 7.3.5.4, recalled).",
+  );
 }
 
 /** Why a method that is right for the geometry still gives no value. */
@@ -77,16 +77,12 @@ export function objectionTo({ model, basis, fc }: Connection): string | null {
   return model.reinforcement.type === "frp" ? "It is for steel bars, and has no design rule for FRP." : null;
 }
 
-export function warnOfOmissions(connection: Connection, sheet: Worksheet, { limitsSides }: Method): void {
-  const { model, basis } = connection;
+export function checkModulus({ model, basis }: Connection, sheet: Worksheet): void {
   const { reinforcement } = model;
   if (reinforcement.type === "frp" || reinforcement.Es < STEEL_MODULUS) {
     sheet.warnings.push("It assumes steel bars that yield; with FRP or a low Es the slab may carry much less.");
     sheet.given("Es", "MPa", "the bars' modulus", reinforcement.Es);
-    if (basis === "design") sheet.atLeast("The bars' modulus Es", "Es", `${STEEL_MODULUS} MPa`, "reinforcing steel");
+    if (basis === "design")
+      sheet.atLeast("The bars' modulus Es", "Es", `${STEEL_MODULUS} MPa`, `${OWN}'s limit for steel`);
   }
-  sheet.warn(
-    !limitsSides && isLong(connection),
-    "It counts the whole perimeter of a long column, where shear gathers at the ends: compare mc2010 or ec2-2023.",
-  );
 }

@@ -2,6 +2,7 @@
 import type { Feature } from "../model/features.js";
 import type { Pair } from "../model/types.js";
 import type { Connection } from "./connection.js";
+import type { Reading } from "./provenance.js";
 import type { CheckMode } from "./types.js";
 import { limit, type Remedy, type Verdict } from "./verdict.js";
 import type { Worksheet } from "./worksheet.js";
@@ -14,8 +15,8 @@ export interface Method {
   code?: Code;
   /** With anything else in the model it gives no design value, and its mean value has a warning. */
   counts: readonly Feature[];
-  /** Whether it counts only a part of a long straight side. */
-  limitsSides?: true;
+  /** Which of its clauses were read. */
+  reading: Reading;
   /** The widths over which the x and the y bars are averaged, if not the support and 3d each side. */
   strip?(connection: Connection): Pair;
 }

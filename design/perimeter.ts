@@ -13,10 +13,10 @@ export interface Core {
   radius: number;
 }
 
-/** The most that counts of a straight side, and of a straight run from a corner to the support's outer face. */
+/** The most that counts of a straight side, and of a straight run from a corner to the support's outer face; along x and y. */
 export interface Limits {
-  side: number;
-  run: number;
+  side: Pair;
+  run: Pair;
 }
 
 export interface Perimeter {
@@ -32,7 +32,8 @@ export interface Perimeter {
   shadows: Shadow[];
 }
 
-const NO_LIMITS: Limits = { side: Number.POSITIVE_INFINITY, run: Number.POSITIVE_INFINITY };
+const ENDLESS: Pair = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+const NO_LIMITS: Limits = { side: ENDLESS, run: ENDLESS };
 const QUARTER = Math.PI / 2;
 /** In a quarter circle. */
 const CHORDS = 16;
@@ -139,7 +140,7 @@ export function perimeterOf(
   let normal = first ?? outward(last, chain[0]);
   if (ends.length > 0) {
     const [{ from, to, length }, overhang] = runTo(ends[0], chain[0], normal);
-    addStraight(straight(to, from), overhang, length - limits.run);
+    addStraight(straight(to, from), overhang, length - limits.run[ends[0].axis]);
   }
   for (const [index, corner] of chain.entries()) {
     const next = chain[index + 1] ?? (ends.length > 0 || chain.length === 1 ? null : chain[0]);
@@ -150,11 +151,12 @@ export function perimeterOf(
     normal = onward;
     if (!next) continue;
     const side = straight(offset(corner, radius, normal), offset(next, radius, normal));
-    addStraight(side, limits.side / 2, side.length - limits.side / 2);
+    const most = limits.side[Math.abs(next[0] - corner[0]) > Math.abs(next[1] - corner[1]) ? 0 : 1];
+    addStraight(side, most / 2, side.length - most / 2);
   }
   if (ends.length > 0) {
     const [run, overhang] = runTo(ends[1], last, normal);
-    addStraight(run, limits.run, run.length - overhang);
+    addStraight(run, limits.run[ends[1].axis], run.length - overhang);
   }
   const [counted, shaded] = shade(within, shadows);
   return { whole, overlong, shaded, counted, length: lengthOf(counted), straightLength, shadows };

@@ -5,7 +5,7 @@ import { clearance } from "../model/outline.js";
 import { headDepth } from "../model/plan.js";
 import type { ColumnHead, Outline, Pair, ShearReinforcement } from "../model/types.js";
 import type { Connection } from "./connection.js";
-import { describeInputs, objectionTo, warnOfOmissions } from "./inputs.js";
+import { checkModulus, describeInputs, objectionTo } from "./inputs.js";
 import { type Method, NO_STRENGTH } from "./method.js";
 import { ROUND_OFF, type Verdict } from "./verdict.js";
 import { Worksheet } from "./worksheet.js";
@@ -19,9 +19,9 @@ export interface Outcome {
 export const governingSheet = ({ sheets }: Outcome): Worksheet => sheets[sheets.length - 1];
 
 export function onPerimeter(connection: Connection, method: Method, part = ""): Outcome | string {
-  const sheet = new Worksheet(part);
+  const sheet = new Worksheet(part, method.reading);
   describeInputs(connection, sheet, method);
-  warnOfOmissions(connection, sheet, method);
+  checkModulus(connection, sheet);
   const verdict = method.run(connection, sheet);
   if (typeof verdict === "string") return verdict;
   // Openings all round leave a rounding error, not a resistance.

@@ -5,8 +5,9 @@ import { studPositions } from "../model/stud-layout.js";
 import type { Pair, ShearReinforcement } from "../model/types.js";
 import { type Connection, extentOf, toRadians } from "./connection.js";
 import { gross, type OuterRule, outerPerimeter } from "./control-perimeters.js";
-import { distanceBetween } from "./line.js";
+import { distanceBetween, lengthOf } from "./line.js";
 import { chainOf, endsOf, type Perimeter } from "./perimeter.js";
+import { OWN } from "./provenance.js";
 import { type Remedy, ROUND_OFF } from "./verdict.js";
 import type { Worksheet } from "./worksheet.js";
 
@@ -79,8 +80,8 @@ function legsInConcrete({ model, studs }: Connection, { legs }: Ring, diameter: 
 }
 
 /**
- * The area of the legs of `rings`: all of them, or those of the least ring. Openings take the same part of the
- * legs as of the control perimeter, or the legs that they cut if these are more.
+ * The area of the legs of `rings`: all of them, or those of the least ring. Openings and long sides take the same
+ * part of the legs as of the control perimeter; openings take the legs that they cut if these are more.
  */
 export function legArea(
   connection: Connection,
@@ -95,9 +96,13 @@ export function legArea(
   const words = which === "one ring" ? "the legs of one ring" : `the legs from ${which}`;
   const legs = sheet.given("nw", "", words, total(rings.map(({ legs }) => legs.length)));
   const uncut = total(rings.map((ring) => legsInConcrete(connection, ring, sheet.value("φw"))));
-  if (perimeter.shaded.length === 0 && uncut === legs) return sheet.derive(symbol, "mm²", "{nw} × π × {φw}²/4");
+  const isLong = lengthOf(perimeter.overlong) > 0;
+  const isWhole = perimeter.shaded.length === 0 && !isLong;
+  if (isWhole && uncut === legs) return sheet.derive(symbol, "mm²", "{nw} × π × {φw}²/4");
   sheet.given("nw,c", "", "those clear of openings and free edges", uncut);
-  const counted = perimeter.shaded.length > 0 ? `min({nw} × {${name}}/${gross(name, perimeter)}, {nw,c})` : "{nw,c}";
+  if (isLong) sheet.given(`${name},all`, "mm", "with the whole of its long sides", lengthOf(perimeter.whole));
+  const whole = isLong ? `{${name},all}` : gross(name, perimeter);
+  const counted = isWhole ? "{nw,c}" : `min({nw} × {${name}}/${whole}, {nw,c})`;
   return sheet.derive(symbol, "mm²", `${counted} × π × {φw}²/4`);
 }
 
@@ -115,8 +120,14 @@ export function beyondLegs(
   return [perimeter, rule.gap && widestGap > rule.gap[0] ? "legs" : "rings"];
 }
 
+/** The Model Code's limit on the cover under the legs. */
+export function checkCoverUnderLegs(sheet: Worksheet, source: string): void {
+  sheet.atMost("The cover under the legs", "zb", "{d}/6", source);
+}
+
 /** Every code counts a leg only if it is anchored at the tension bars and in the compression zone. */
-export function checkAnchorage({ model, thickening, studs, d }: Connection, sheet: Worksheet, source: string): void {
+export function checkAnchorage({ model, thickening, studs, d }: Connection, sheet: Worksheet): void {
+  const source = `${OWN}'s rule for anchorage`;
   const { tension, compression } = model.reinforcement;
   const [lowest, highest] = matExtent(tension);
   const cover = compression ? matExtent(compression)[1] : model.slab.thickness - highest;

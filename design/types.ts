@@ -27,6 +27,9 @@ export interface Figure {
   unit: CalculationUnit;
 }
 
+/** Whether a clause was read in the text itself, read in another's account, or recalled; or the rule is our own. */
+export type Provenance = "read" | "secondary" | "recalled" | "own";
+
 /** One line of a hand calculation. */
 export interface CalculationLine extends Figure {
   symbol: string;
@@ -34,6 +37,7 @@ export interface CalculationLine extends Figure {
   formula: string;
   /** The clause or equation; empty for an input or plain geometry. */
   source: string;
+  provenance?: Provenance;
   /** The heading that the line stands under. */
   step?: string;
   /** The equation with its numbers put in: text and figures in turn. Absent where `formula` is words. */
@@ -52,6 +56,7 @@ export interface Verification extends Figure {
   formula: string;
   substituted: (string | Figure)[];
   source: string;
+  provenance?: Provenance;
   holds: boolean;
 }
 

@@ -1,5 +1,6 @@
 import { type Equation, equationOf } from "./equation.js";
 import type { Perimeter } from "./perimeter.js";
+import { citation, provenanceOf, type Reading } from "./provenance.js";
 import type { CalculationLine, CalculationUnit, Figure, Verification } from "./types.js";
 import { type Remedy, ROUND_OFF } from "./verdict.js";
 
@@ -56,23 +57,29 @@ function substituted({ equation: { texts }, operands }: Working): (string | Figu
   return [...parts, text].filter((part) => part !== "");
 }
 
-function lineOf(entry: Entry): CalculationLine {
-  const { symbol, from, source, step } = entry;
+const sourced = (source: string, reading: Reading): Pick<CalculationLine, "source" | "provenance"> =>
+  source ? { source, provenance: provenanceOf(source, reading) } : { source };
+
+function lineOf(entry: Entry, reading: Reading): CalculationLine {
+  const { symbol, from, step } = entry;
+  const source = sourced(entry.source, reading);
   const { value, unit } = figureOf(entry);
-  if (typeof from === "string") return { symbol, formula: from, value, unit, source, step };
-  const line = { symbol, formula: from.equation.written, value, unit, source, step, substituted: substituted(from) };
+  if (typeof from === "string") return { symbol, formula: from, value, unit, ...source, step };
+  const line = { symbol, formula: from.equation.written, value, unit, ...source, step, substituted: substituted(from) };
   return entry.empirical ? { ...line, empirical: true } : line;
 }
 
-function verificationOf({ kind, what, given, relation, limit, source, holds }: Rule): Verification {
+function verificationOf({ kind, what, given, relation, limit, source, holds }: Rule, reading: Reading): Verification {
   return {
     ...{ kind, what, ...figureOf(given), relation, limit: figureOf({ value: limit.value, unit: given.unit }).value },
-    ...{ formula: limit.equation.written, substituted: substituted(limit), source, holds },
+    ...{ formula: limit.equation.written, substituted: substituted(limit), ...sourced(source, reading), holds },
   };
 }
 
-function violationOf(rule: Rule): string {
-  const { what, value, relation, limit, formula, source } = verificationOf(rule);
+function violationOf(rule: Rule, reading: Reading): string {
+  const verification = verificationOf(rule, reading);
+  const { what, value, relation, limit, formula } = verification;
+  const source = citation(verification);
   // The nudge rounds a tie the same way in any units.
   const [given, allowed] = [value, limit].map((number) => Number((number * (1 + ROUND_OFF)).toPrecision(4)));
   const reason = rule.limit.operands.length > 0 ? `${formula}, ${source}` : source;
@@ -89,7 +96,10 @@ export class Worksheet {
   private heading = "";
 
   /** `part` names the section of the slab that the steps are about, where there are several. */
-  constructor(private readonly part = "") {}
+  constructor(
+    private readonly part = "",
+    private readonly reading: Reading = {},
+  ) {}
 
   step(heading: string): void {
     this.heading = this.part ? `${this.part}: ${heading[0].toLowerCase()}${heading.slice(1)}` : heading;
@@ -113,6 +123,10 @@ export class Worksheet {
 
   value(symbol: string): number {
     return this.entryOf(symbol).value;
+  }
+
+  has(symbol: string): boolean {
+    return this.latest.has(symbol);
   }
 
   warn(when: boolean, text: string): void {
@@ -154,15 +168,15 @@ export class Worksheet {
   }
 
   get violations(): string[] {
-    return this.broken.map(violationOf);
+    return this.broken.map((rule) => violationOf(rule, this.reading));
   }
 
   get verifications(): Verification[] {
-    return this.rules.map(verificationOf);
+    return this.rules.map((rule) => verificationOf(rule, this.reading));
   }
 
   get lines(): CalculationLine[] {
-    return this.entries.map(lineOf);
+    return this.entries.map((entry) => lineOf(entry, this.reading));
   }
 
   private add(entry: Entry): number {

@@ -33,7 +33,7 @@ function collapse(connection: Connection, sheet: Worksheet): Verdict {
       const k = index + 1;
       sheet.given(`W${k}`, "kN", `${name}: Σ m l θ`, work);
       sheet.given(`δ${k}`, "", "how far the load moves", travel);
-      sheet.derive(`V${k}`, "kN", `{W${k}}/{δ${k}}`, "work equation");
+      sheet.derive(`V${k}`, "kN", `{W${k}}/{δ${k}}`);
       return `{V${k}}`;
     });
   return resistance(sheet, "flexure", "Vflex", `min(${loads.join(", ")})`, "");
@@ -42,7 +42,7 @@ function collapse(connection: Connection, sheet: Worksheet): Verdict {
 export const yieldLine: Method = {
   title: "Yield-line flexural capacity",
   counts: ["shearhead", "legs", "prestressed legs"],
-  limitsSides: true,
+  reading: {},
   run(connection, sheet) {
     const { model, d, fc, fy } = connection;
     if (model.floor) return "It is for a specimen on supports, not for a floor.";

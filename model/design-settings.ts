@@ -10,11 +10,14 @@ const moment = (axis: string) =>
 const characteristicYield = (description: string) => quantity("stress", [100, 2500], description, [200, 1900]);
 
 const ec2 = z.strictObject({
-  beta: derived(factor(1, 3, "β or βe for the design value"), "from the moments, or by position"),
+  beta: derived(
+    factor(1, 3, "β or βe for the design value, unless the moments give more"),
+    "from the moments, or by position",
+  ),
   CRdc: factor(0.05, 0.3, "C_Rd,c × γc").default(0.18),
   k1: factor(0, 0.3, "Factor on σcp").default(0.1),
   vMin: factor(0, 0.1, "v_min over k^1.5 √fck").default(0.035),
-  vRdMax: factor(0.2, 0.6, "v_Rd,max over ν f_cd: 0.5 in 2004, 0.4 after amendment").default(0.5),
+  vRdMax: factor(0.2, 0.6, "v_Rd,max over ν f_cd: 0.5 in 2004, 0.4 after amendment").default(0.4),
   alphaCc: factor(0.8, 1, "αcc in f_cd").default(1),
   kOut: factor(0.5, 2, "From the last ring to u_out, in d").default(1.5),
   kMax: derived(factor(1, 3, "Limit on v_Rd,cs over v_Rd,c"), "1.5 in the design value"),

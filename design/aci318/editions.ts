@@ -1,6 +1,7 @@
 // What differs between the editions of ACI 318. That of 2014 has the rules of 2008 under the numbers of 2019.
 import type { Connection } from "../connection.js";
 import type { OpeningRule } from "../control-perimeters.js";
+import { anyOf, type Reading } from "../provenance.js";
 
 const CLAUSES_2008 = {
   section: "11.11.1.2",
@@ -13,6 +14,7 @@ const CLAUSES_2008 = {
   linkLayout: "11.11.3.3",
   studs: "11.11.5.1",
   studLayout: "11.11.5.2",
+  studHeight: "11.11.5",
   outside: "11.11.5.4",
 };
 
@@ -22,6 +24,7 @@ export interface Edition {
   /** Openings count within this many slab thicknesses. */
   openingsWithin: number;
   clauses: typeof CLAUSES_2008;
+  reading: Reading;
 }
 
 export const EDITION_2008: Edition = {
@@ -29,6 +32,7 @@ export const EDITION_2008: Edition = {
   title: "ACI 318-08 and -14",
   openingsWithin: 10,
   clauses: CLAUSES_2008,
+  reading: { secondary: anyOf("ACI 421.1R") },
 };
 
 export const EDITION_2019: Edition = {
@@ -46,7 +50,15 @@ export const EDITION_2019: Edition = {
     linkLayout: "8.7.6.3",
     studs: "22.6.6, 22.6.8",
     studLayout: "8.7.7.1.2",
+    studHeight: "8.7.7.1.1",
     outside: "22.6.4.2, 22.6.6.1",
+  },
+  // The account that was read is of the edition of 2025.
+  reading: {
+    secondary: anyOf(
+      "ACI 421.1R; 8.6.1.1; 8.6.1.2; 8.7.4.2; 8.7.5.6; 8.7.7.1.2; 13.2.6.2; 18.14.5; 22.6.4.3; 22.6.5.2; 22.6.5.5",
+      "22.6.6.2; 22.6.6, 22.6.7; 22.6.6, 22.6.8; 22.6.4.2, 22.6.6.1",
+    ),
   },
 };
 

@@ -1,4 +1,5 @@
 // Headed studs and stirrups to ACI 318.
+import { matExtent } from "../../model/bars.js";
 import type { ShearReinforcement } from "../../model/types.js";
 import { actionOn, type Connection } from "../connection.js";
 import { resistance } from "../method.js";
@@ -8,6 +9,16 @@ import { ROUND_OFF, type Verdict, weakest } from "../verdict.js";
 import type { Worksheet } from "../worksheet.js";
 import { type Edition, openingRule } from "./editions.js";
 import { effectiveArea, momentStress } from "./section.js";
+
+/** A slab without bars at its soffit is taken to have the same cover there as on top. */
+export function checkStudHeight({ model }: Connection, sheet: Worksheet, clause: string): void {
+  const { tension, compression } = model.reinforcement;
+  const top = sheet.given("ct", "mm", "the cover to the tension bars", model.slab.thickness - matExtent(tension)[1]);
+  sheet.given("cb", "mm", "the cover at the soffit", compression ? matExtent(compression)[0] : top);
+  sheet.given("db", "mm", "the diameter of the tension bars", Math.min(tension.x.diameter, tension.y.diameter));
+  sheet.derive("hs", "mm", "{zt} − {zb}");
+  sheet.atLeast("The studs' height", "hs", "{h} − {ct} − {cb} − {db}/2", clause);
+}
 
 function checkDetailing(
   connection: Connection,
@@ -21,7 +32,8 @@ function checkDetailing(
   sheet.atMost("The distance to the first ring", "s0", "{d}/2", clause);
   sheet.atMost("The gap in the first ring", "st", "2 × {d}", clause, "legs");
   sheet.atLeast("The legs' angle", "α", headed ? "90°" : "45°", clause);
-  checkAnchorage(connection, sheet, clause);
+  checkAnchorage(connection, sheet);
+  if (headed) checkStudHeight(connection, sheet, clauses.studHeight);
   if (headed) sheet.atLeast("The studs' stress vs", "vs", "2 × {√fc}", clauses.studs, "thicker");
   else sheet.atLeast("With stirrups, d", "d", "max(150 mm, 16 × {φw})", clauses.links);
 }

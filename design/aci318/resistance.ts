@@ -3,6 +3,7 @@ import { UNITS } from "../../model/units.js";
 import { AXES, actionOn, type Connection, extentOf, positionOf } from "../connection.js";
 import { controlPerimeter, gross } from "../control-perimeters.js";
 import { stripBeside } from "../flexure/ratios.js";
+import { refusalOfWall, warnOfWholeSides } from "../long-sides.js";
 import { IN_EVERY_CODE, type Method, resistance } from "../method.js";
 import type { Perimeter } from "../perimeter.js";
 import { atLeastPlain, type Verdict } from "../verdict.js";
@@ -71,13 +72,17 @@ function warnOfBending(connection: Connection, sheet: Worksheet, action: number,
     const arm = Math.abs((eccentricity?.[axis] ?? 0) - (edges[axis] ? sheet.value(`c${name}`) / 2 : 0));
     return (1 - sheet.value(`γv${name}`)) * action * arm > strength;
   });
-  sheet.warn(isShort, `The bars within 1.5h of the column cannot carry their part of the moment (${clauses.bending}).`);
+  sheet.warn(
+    isShort,
+    `The bars within 1.5h of the column cannot carry their part of the moment (${clauses.bending}, recalled).`,
+  );
 }
 
 function methodOf(edition: Edition): Method {
   const { year, title, clauses } = edition;
   return {
     title,
+    reading: edition.reading,
     counts: [...IN_EVERY_CODE, "legs", "shearhead"],
     strip: (connection) => stripBeside(connection, 1.5 * (connection.model.slab.thickness + connection.thickening)),
     code: { capital: "cone", pitches: (d) => [0.75, 0.5].map((spacing) => [0.5 * d, spacing * d]) },
@@ -87,6 +92,9 @@ function methodOf(edition: Edition): Method {
       const action = actionOn(connection);
       if (basis === "design" && fc < WEAKEST_CONCRETE * 0.98)
         return "The code covers strengths from 17 MPa (2500 psi).";
+      const wall = refusalOfWall(connection);
+      if (wall) return wall;
+      warnOfWholeSides(connection, sheet);
       if (shearhead && year === 2019) return "It has no rule for shearheads.";
       if (shearhead && column.position !== "interior") return "Its shearhead rules are for interior columns.";
       sheet.warn(

@@ -5,9 +5,20 @@ import type { Model, ShearReinforcement } from "../../model/types.js";
 import { type Connection, connectionOf, equivalentRadius, roughness, spansOf, toRadians } from "../connection.js";
 import { controlPerimeter } from "../control-perimeters.js";
 import { hoggingMoment } from "../flexure/ratios.js";
-import { describeInputs, describeStrengths } from "../inputs.js";
+import { describeInputs, describeStrengths, warnOfOblongBay } from "../inputs.js";
+import { borrowedLimits } from "../long-sides.js";
 import { type Method, NO_SHEARHEADS } from "../method.js";
-import { beyondLegs, checkAnchorage, describeLegs, type Ring, ringsBetween } from "../stud-rings.js";
+import type { Perimeter } from "../perimeter.js";
+import { PAPER } from "../provenance.js";
+import {
+  beyondLegs,
+  checkAnchorage,
+  checkCoverUnderLegs,
+  describeLegs,
+  legArea,
+  type Ring,
+  ringsBetween,
+} from "../stud-rings.js";
 import type { LoadRotationCurves } from "../types.js";
 import { Worksheet } from "../worksheet.js";
 import { crossingOf, stressAtCrack } from "./leg-stress.js";
@@ -30,6 +41,7 @@ type Written = Mechanism & { write(): void };
 function responseOf(connection: Connection, sheet: Worksheet): Response {
   const { model, support } = connection;
   const spans = spansOf(model);
+  warnOfOblongBay(connection, sheet);
   sheet.step("Rotation");
   describeStrengths(connection, sheet);
   hoggingMoment(connection, sheet, "mR,x", 0);
@@ -68,20 +80,28 @@ function designSteel({ model, d, fyw, gammaS }: Connection, sheet: Worksheet, st
   return (rotation) => vertical * Math.min((model.reinforcement.Es * rotation) / 6 + initial, fyw / gammaS);
 }
 
-function withLegs(connection: Connection, sheet: Worksheet, studs: ShearReinforcement, concrete: Criterion): Written[] {
+function withLegs(
+  connection: Connection,
+  sheet: Worksheet,
+  studs: ShearReinforcement,
+  basic: Perimeter,
+  concrete: Criterion,
+): Written[] {
   const { basis, d } = connection;
   const mean = basis === "mean";
   const rings = describeLegs(connection, sheet, studs);
-  const counted = mean ? rings.filter(({ distance }) => crossingOf(studs, distance)) : ringsBetween(rings, 0, d);
-  const which = mean ? "the legs that the 45° crack crosses" : "the legs within d of the column";
-  sheet.given("nw", "", which, counted.length * studs.perRing);
-  sheet.derive("Asw", "mm²", "{nw} × π × {φw}²/4");
-  if (!mean) {
+  if (mean) {
+    const crossed = rings.filter(({ distance }) => crossingOf(studs, distance));
+    sheet.given("nw", "", "the legs that the 45° crack crosses", crossed.length * studs.perRing);
+    sheet.derive("Asw", "mm²", "{nw} × π × {φw}²/4");
+  } else {
+    legArea(connection, sheet, "Asw", ringsBetween(rings, 0, d), "the column to d", ["b0", basic]);
     // The code-like form has no rules of its own, and would pass rings that a crack can run between.
     sheet.atLeast("The number of rings", "nr", "2", "Model Code 2010, 7.13.5.3");
     sheet.atMost("The distance to the first ring", "s0", "0.75 × {d}", "Model Code 2010, 7.13.5.3");
     sheet.atMost("The spacing of the rings", "sr", "0.75 × {d}", "Model Code 2010, 7.13.5.3");
-    checkAnchorage(connection, sheet, "Model Code 2010, 7.13.5.3");
+    checkCoverUnderLegs(sheet, "Model Code 2010, 7.13.5.3");
+    checkAnchorage(connection, sheet);
   }
   const steel = mean ? meanSteel(connection, studs, rings) : designSteel(connection, sheet, studs);
   const lambda = sheet.given("λ", "", studs.type, studs.type === "studs" ? 3 : 2, "eq. 11");
@@ -118,18 +138,21 @@ function mechanismsOf(connection: Connection, sheet: Worksheet): Written[] {
   const mean = basis === "mean";
   sheet.step("Failure criterion");
   const dg = sheet.given("dg", "mm", "aggregate; 0 if lightweight", roughness(connection));
-  const b0 = controlPerimeter(connection, sheet, "b0", { distance: 0.5, source: "" }).length;
+  const limits = borrowedLimits(connection, sheet);
+  const basic = controlPerimeter(connection, sheet, "b0", { distance: 0.5, source: "", limits });
+  const b0 = basic.length;
   const [strength, softening] = mean ? [0.75, 15] : [2 / 3 / gammaC, 20];
   const concrete: Criterion = (rotation) =>
     (strength * Math.sqrt(fc) * b0 * d) / (1 + (softening * rotation * d) / (REFERENCE_AGGREGATE + dg));
   const equation = `${mean ? "0.75" : "2/(3 × {γc})"} × {b0} × {d} × √{fc}/(1 + ${softening} × {ψ} × {d}/(16 mm + {dg}))`;
   const write = (): number => sheet.empirical("Vc", "kN", equation, mean ? "eq. 4" : "eq. 13");
   const plain: Written = { mode: "punching", symbol: "Vc", at: concrete, write };
-  return [plain, ...(studs ? withLegs(connection, sheet, studs, concrete) : [])];
+  return [plain, ...(studs ? withLegs(connection, sheet, studs, basic, concrete) : [])];
 }
 
 export const criticalShearCrack: Method = {
   title: "Critical shear crack theory",
+  reading: PAPER,
   counts: ["legs", "prestressed legs", "zones"],
   strip({ model }) {
     const spans = spansOf(model);

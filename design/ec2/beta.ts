@@ -3,33 +3,52 @@
 import { AXES, type Connection, extentOf, positionOf } from "../connection.js";
 import { centroidOf, plasticModulus } from "../line.js";
 import type { Perimeter } from "../perimeter.js";
+import { OWN } from "../provenance.js";
 import type { Worksheet } from "../worksheet.js";
 
 const SIMPLIFIED = { interior: 1.15, edge: 1.4, corner: 1.5 };
 
-/** The β that the user gives, or that of a regular floor. Both editions have the same values. */
-export function assumedBeta(connection: Connection, sheet: Worksheet, symbol: string, source: string): number {
-  const { model, basis, eccentricity } = connection;
+/** Writes β under the name that it is given, from the eccentricity. */
+type Refined = (symbol: string) => number;
+
+/**
+ * β from the moments, or that which the user gives, or that of a regular floor. A β that is given cannot hide a
+ * moment: the larger holds.
+ */
+export function chosenBeta(
+  { model, basis, eccentricity }: Connection,
+  sheet: Worksheet,
+  [symbol, source]: [symbol: string, ofSimplified: string],
+  refined: Refined | null,
+): number {
+  const stated = basis === "design" ? model.design.ec2.beta : null;
   const { position } = model.column;
-  const { beta } = model.design.ec2;
-  if (basis === "design" && beta != null) {
-    sheet.warn(eccentricity !== null, "design.ec2.beta is used in place of the factor that the moments give.");
-    return sheet.given(symbol, "", "design.ec2.beta", beta);
+  sheet.step("Eccentricity");
+  if (refined && stated == null) return refined(symbol);
+  if (stated == null) {
+    const factor = SIMPLIFIED[position];
+    sheet.warnings.push(`With no moment given, the eccentricity factor β is ${factor}, for a regular braced floor.`);
+    return sheet.given(symbol, "", `simplified, ${position} column`, factor, source);
   }
-  const factor = SIMPLIFIED[position];
-  sheet.warnings.push(`With no moment given, the eccentricity factor β is ${factor}, for a regular braced floor.`);
-  return sheet.given(symbol, "", `simplified, ${position} column`, factor, source);
+  if (!refined || !eccentricity) return sheet.given(symbol, "", "design.ec2.beta", stated);
+  const ofMoments = refined(`${symbol},M`);
+  sheet.given(`${symbol},min`, "", "design.ec2.beta", stated);
+  sheet.warnings.push(
+    ofMoments > stated
+      ? "The factor that the moments give is used in place of design.ec2.beta, which is less."
+      : "design.ec2.beta is used in place of the factor that the moments give.",
+  );
+  return sheet.derive(symbol, "", `max({${symbol},M}, {${symbol},min})`);
 }
 
 export function eccentricityFactor(connection: Connection, sheet: Worksheet, u1: Perimeter): number {
-  const { model, basis, eccentricity } = connection;
-  sheet.step("Eccentricity");
-  if (basis === "design" && (model.design.ec2.beta != null || !eccentricity)) {
-    return assumedBeta(connection, sheet, "β", "6.4.3(6)");
-  }
-  if (positionOf(connection) !== "interior") return boundaryBeta(connection, sheet, u1);
-  const [ex, ey] = eccentricity ?? [0, 0];
-  return ex === 0 && ey === 0 ? sheet.given("β", "", "concentric load", 1) : interiorBeta(connection, sheet, u1);
+  const { basis, eccentricity } = connection;
+  const refined: Refined = (symbol) => {
+    if (positionOf(connection) !== "interior") return boundaryBeta(connection, sheet, u1, symbol);
+    const isConcentric = !eccentricity?.some((e) => e !== 0);
+    return isConcentric ? sheet.given(symbol, "", "concentric load", 1) : interiorBeta(connection, sheet, u1, symbol);
+  };
+  return chosenBeta(connection, sheet, ["β", "Figure 6.21N"], basis === "design" && !eccentricity ? null : refined);
 }
 
 /** k, the part of a moment that shear carries: 0.45, 0.6, 0.7 and 0.8 at c1/c2 = 0.5, 1, 2 and 3. */
@@ -37,7 +56,7 @@ function momentShare(sheet: Worksheet, symbol: string, aspect: string): void {
   sheet.derive(symbol, "", `max(0.45, min(0.3 + 0.3 × ${aspect}, 0.5 + 0.1 × ${aspect}, 0.8))`, "Table 6.1");
 }
 
-/** A closed form for W1, less what the openings take. */
+/** A closed form for W1, less what openings and long sides take. */
 function modulus(
   sheet: Worksheet,
   symbol: string,
@@ -46,14 +65,14 @@ function modulus(
   u1: Perimeter,
   axis: number,
 ): void {
-  const lost = plasticModulus(u1.shaded, axis, [0, 0]);
-  if (lost > 0) sheet.given(`Δ${symbol}`, "mm²", "∫|e| dl between the tangents to the openings", lost, "(6.40)");
+  const lost = plasticModulus([...u1.shaded, ...u1.overlong], axis, [0, 0]);
+  if (lost > 0) sheet.given(`Δ${symbol}`, "mm²", "∫|e| dl of the parts that do not count", lost, "(6.40)");
   sheet.derive(symbol, "mm²", lost > 0 ? `${equation} − {Δ${symbol}}` : equation, source);
 }
 
-function interiorBeta({ support, eccentricity }: Connection, sheet: Worksheet, u1: Perimeter): number {
+function interiorBeta({ support, eccentricity }: Connection, sheet: Worksheet, u1: Perimeter, symbol: string): number {
   if (support.shape === "circle") {
-    return sheet.derive("β", "", "1 + 0.6 × π × √({ex}² + {ey}²)/({D} + 4 × {d})", "(6.42)");
+    return sheet.derive(symbol, "", "1 + 0.6 × π × √({ex}² + {ey}²)/({D} + 4 × {d})", "(6.42)");
   }
   const loaded = [0, 1].filter((axis) => eccentricity?.[axis] !== 0);
   for (const axis of loaded) {
@@ -62,19 +81,22 @@ function interiorBeta({ support, eccentricity }: Connection, sheet: Worksheet, u
     const w1 = `${c1}²/2 + ${c1} × ${c2} + 4 × ${c2} × {d} + 16 × {d}² + 2 × π × {d} × ${c1}`;
     modulus(sheet, `W1${name}`, w1, "(6.41)", u1, axis);
     const equation = `1 + {k${name}} × |{e${name}}| × {u1}/{W1${name}}`;
-    const beta = sheet.derive(loaded.length === 1 ? "β" : `β${name}`, "", equation, "(6.39)");
+    const beta = sheet.derive(loaded.length === 1 ? symbol : `β${name}`, "", equation, "(6.39)");
     if (loaded.length === 1) return beta;
   }
   sheet.derive("βxy", "", "1 + 1.8 × √(({ex}/({cy} + 4 × {d}))² + ({ey}/({cx} + 4 × {d}))²)", "(6.43)");
   // (6.43) does not tend to (6.39) as one moment vanishes, and can fall below it.
-  sheet.derive("t", "", "min(10 × min(|{ex}|, |{ey}|)/max(|{ex}|, |{ey}|), 1)", "joins (6.39) to (6.43)");
-  return sheet.derive("β", "", "(1 − {t}) × max({βx}, {βy}) + {t} × max({βx}, {βy}, {βxy})");
+  sheet.derive("t", "", "min(10 × min(|{ex}|, |{ey}|)/max(|{ex}|, |{ey}|), 1)", `${OWN}'s join of (6.39) to (6.43)`);
+  return sheet.derive(symbol, "", "(1 − {t}) × max({βx}, {βy}) + {t} × max({βx}, {βy}, {βxy})");
 }
 
 /** For a load towards the interior, with the shorter perimeter u1*. */
 function inwardBeta(connection: Connection, sheet: Worksheet, u1: Perimeter, symbol: string): number {
   const { support, edges, eccentricity } = connection;
-  const lost = (name: string): string => `({c${name}} − min(1.5 × {d}, {c${name}}/2))`;
+  const lost = (name: string): string => {
+    const kept = `min(1.5 × {d}, {c${name}}/2)`;
+    return sheet.has(`l${name}`) ? `max(min({c${name}}, {l${name}}) − ${kept}, 0 mm)` : `({c${name}} − ${kept})`;
+  };
   if (positionOf(connection) === "corner") {
     sheet.derive("u1*", "mm", `{u1} − ${lost("x")} − ${lost("y")}`, "Figure 6.20");
     return sheet.derive(symbol, "", "{u1}/{u1*}", "(6.46)");
@@ -99,11 +121,11 @@ function inwardBeta(connection: Connection, sheet: Worksheet, u1: Perimeter, sym
  * The code has one rule for a load towards the interior and a harsher one for a load towards a free edge, and does
  * not join them. The harsher holds in full up to the column's centre, and fades across the column's kern.
  */
-function boundaryBeta(connection: Connection, sheet: Worksheet, u1: Perimeter): number {
+function boundaryBeta(connection: Connection, sheet: Worksheet, u1: Perimeter, symbol: string): number {
   const { edges, eccentricity } = connection;
   const free = AXES.filter((_, axis) => edges[axis]);
   const isInward = !eccentricity || free.every((name) => 6 * sheet.value(`e${name}`) >= sheet.value(`c${name}`));
-  const inward = inwardBeta(connection, sheet, u1, isInward ? "β" : "β,in");
+  const inward = inwardBeta(connection, sheet, u1, isInward ? symbol : "β,in");
   if (isInward || inward < 0) return inward;
 
   const centroid = centroidOf(u1.whole);
@@ -116,10 +138,10 @@ function boundaryBeta(connection: Connection, sheet: Worksheet, u1: Perimeter): 
   }
   sheet.derive("β,out", "", "max(1 + {kx} × {ex′} × {u1}/{W1x} + {ky} × {ey′} × {u1}/{W1y}, {β,in})", "(6.39)");
   const fading = free.map((name) => `1 − 6 × {e${name}}/{c${name}}`).join(", ");
-  sheet.derive("t", "", `min(max(${fading}, 0), 1)`, "joins the rules for inward and outward loads");
+  sheet.derive("t", "", `min(max(${fading}, 0), 1)`, `${OWN}'s join of inward and outward loads`);
   sheet.warn(
     free.every((name) => sheet.value(`e${name}`) >= 0),
     "The moment towards the interior is small or none, so β is partly or wholly that of a load towards the free edge.",
   );
-  return sheet.derive("β", "", "{β,in} + {t} × ({β,out} − {β,in})");
+  return sheet.derive(symbol, "", "{β,in} + {t} × ({β,out} − {β,in})");
 }

@@ -1,10 +1,11 @@
 // EN 1992-1-1:2004 with A1:2014, 6.4 and 9.4.3. Every force here is the column's: a stress × perimeter × d, over β.
 import type { ShearReinforcement } from "../../model/types.js";
 import { AXES, type Connection, extentOf, positionOf } from "../connection.js";
-import { controlPerimeter, type OpeningRule, shadowsOn } from "../control-perimeters.js";
+import { controlPerimeter, limitsInMm, type OpeningRule, shadowsOn } from "../control-perimeters.js";
 import { barRatios, stripBeside } from "../flexure/ratios.js";
 import { describeFactors } from "../inputs.js";
 import { lengthOf } from "../line.js";
+import { borrowedLimits, type SideLimits } from "../long-sides.js";
 import { IN_EVERY_CODE, type Method, NO_SHEARHEADS, NO_STRENGTH, resistance } from "../method.js";
 import { coreOf, type Perimeter, perimeterOf } from "../perimeter.js";
 import {
@@ -20,8 +21,8 @@ import {
 import { atLeastPlain, type Verdict, weakest } from "../verdict.js";
 import type { Worksheet } from "../worksheet.js";
 import { eccentricityFactor } from "./beta.js";
+import { READING } from "./reading.js";
 
-const AMENDED_CRUSHING_FACTOR = 0.4;
 /** kmax as A1:2014 recommends it. */
 const MOST_GAIN = 1.5;
 
@@ -51,36 +52,42 @@ export function concreteStress(connection: Connection, sheet: Worksheet): number
   sheet.derive("k", "", "min(1 + √(200 mm/{d}), 2)", "6.4.4(1)");
   sheet.given("CRk,c", "", "national parameter", ec2.CRdc, "6.4.4(1)");
   sheet.derive("CRd,c", "", "{CRk,c}/{γc}", "6.4.4(1)");
-  sheet.given("Cmin", "", "national parameter", ec2.vMin, "(6.3N)");
-  sheet.empirical("vmin", "MPa", "{Cmin} × {k}^1.5 × √{fc}", "(6.3N)");
+  sheet.given("Cmin", "", "national parameter", ec2.vMin, "6.4.4(1)");
+  sheet.empirical("vmin", "MPa", "{Cmin} × {k}^1.5 × √{fc}", "6.4.4(1)");
   if (sigmaCp !== 0) {
     sheet.given("k1", "", "national parameter", ec2.k1, "6.4.4(1)");
-    sheet.given("σcp", "MPa", "in-plane compression", sigmaCp);
+    sheet.given("σc", "MPa", "in-plane compression", sigmaCp);
+    const counted = sheet.derive("σcp", "MPa", "min({σc}, 0.2 × {fc}/{γc})", "6.2.2(1)");
+    sheet.warn(counted < sigmaCp, `σcp counts up to 0.2 fcd = ${Number(counted.toFixed(2))} MPa.`);
   }
   return shearStress(connection, sheet, "");
 }
 
 /** u0; at an edge or corner a round column counts as the square of equal perimeter. */
-function facePerimeter(connection: Connection, sheet: Worksheet): void {
+function facePerimeter(connection: Connection, sheet: Worksheet, limits?: SideLimits): void {
   const { support, edges, d } = connection;
   const round = support.shape === "circle";
-  const [cx, cy] = AXES.map((name) => (round ? "π × {D}/4" : `{c${name}}`));
+  const [cx, cy] = AXES.map((name, axis) => {
+    if (round) return "π × {D}/4";
+    return limits ? `min({c${name}}, ${limits[axis]})` : `{c${name}}`;
+  });
   const [across, along] = edges[0] ? [cx, cy] : [cy, cx];
   const equation = {
-    interior: round ? "π × {D}" : "2 × ({cx} + {cy})",
+    interior: round ? "π × {D}" : `2 × (${cx} + ${cy})`,
     edge: `${along} + min(3 × {d}, 2 × ${across})`,
     corner: `min(3 × {d}, ${cx} + ${cy})`,
   }[positionOf(connection)];
   const shadows = shadowsOn(connection, openingRule(d));
-  const face = shadows.length > 0 ? perimeterOf(connection, coreOf(support), 0, undefined, shadows) : null;
+  const face =
+    shadows.length > 0 ? perimeterOf(connection, coreOf(support), 0, limitsInMm(sheet, limits), shadows) : null;
   if (face) sheet.given("Δu0", "mm", "between the tangents to the openings", lengthOf(face.shaded), "6.4.2(3)");
   sheet.derive("u0", "mm", face ? `${equation} − {Δu0}` : equation, "6.4.5(3)");
 }
 
-function crushing(connection: Connection, sheet: Worksheet): Verdict {
+function crushing(connection: Connection, sheet: Worksheet, limits?: SideLimits): Verdict {
   const { ec2 } = connection.model.design;
   sheet.step("Crushing at the face");
-  facePerimeter(connection, sheet);
+  facePerimeter(connection, sheet, limits);
   sheet.derive("ν", "", "0.6 × (1 − {fc}/(250 MPa))", "(6.6N)");
   sheet.given("αcc", "", "national parameter", connection.basis === "design" ? ec2.alphaCc : 1, "3.1.6(1)");
   sheet.derive("fcd", "MPa", "{αcc} × {fc}/{γc}", "(3.15)");
@@ -118,13 +125,13 @@ function checkDetailing(connection: Connection, sheet: Worksheet, rings: Ring[])
   sheet.empirical("Asw,min", "mm²", `0.08 × √{fc}/{fyw} × {sr} × min({st}, 2 × {d})/${slope}`, "(9.11)");
   sheet.atLeast("With shear reinforcement, the slab's thickness", "h", "200 mm", "9.3.2(1)");
   sheet.atLeast("The number of rings", "nr", "2", "9.4.3", "rings");
-  sheet.atLeast("The distance to the first ring", "s0", "0.3 × {d}", "9.4.3");
+  sheet.atLeast("The distance to the first ring", "s0", "0.3 × {d}", "Figure 9.10");
   sheet.atMost("The distance to the first ring", "s0", "0.5 × {d}", "9.4.3");
   sheet.atMost("The spacing of the rings", "sr", "0.75 × {d}", "9.4.3");
   sheet.atMost("The gap between legs within u1", "st,1", "1.5 × {d}", "9.4.3", "legs");
   sheet.atLeast("The area of a leg", "Aleg", "{Asw,min}", "9.4.3", "thicker");
   sheet.atLeast("The legs' angle", "α", "45°", "9.2.2(1)");
-  checkAnchorage(connection, sheet, "9.2.2");
+  checkAnchorage(connection, sheet);
 }
 
 function legStress(sheet: Worksheet): void {
@@ -143,8 +150,8 @@ function reinforced(connection: Connection, sheet: Worksheet, studs: ShearReinfo
   const limits = [resistance(sheet, "inside", "VRd,cs", "{vRd,cs} × {u1} × {d}/{β}", "(6.38)", "thicker")];
   const gain = kMax ?? (basis === "design" ? MOST_GAIN : null);
   if (gain !== null) {
-    sheet.given("kmax", "", "national parameter", gain, "A1:2014, 6.4.5(1)");
-    limits.push(resistance(sheet, "inside", "VRd,cs,max", "{kmax} × {VRd,c}", "A1:2014, (6.52)"));
+    sheet.given("kmax", "", "national parameter", gain, "6.4.5(1)");
+    limits.push(resistance(sheet, "inside", "VRd,cs,max", "{kmax} × {VRd,c}", "(6.52)"));
   }
   sheet.given("kout", "", "national parameter", kOut, "6.4.5(4)");
   const [, remedy] = beyondLegs(connection, sheet, "uout,ef", rings, {
@@ -162,6 +169,7 @@ function reinforced(connection: Connection, sheet: Worksheet, studs: ShearReinfo
 
 export const eurocode2: Method = {
   title: "EN 1992-1-1:2004",
+  reading: READING,
   counts: [...IN_EVERY_CODE, "legs", "in-plane stress"],
   code: {
     capital: "thickening",
@@ -181,21 +189,21 @@ export const eurocode2: Method = {
     if (refusal) return refusal;
     sheet.warn(basis === "design" && (fy < 400 || fy > 600), "The code is for bars with fyk from 400 to 600 MPa.");
     sheet.step("Control perimeter");
-    const u1 = controlPerimeter(connection, sheet, "u1", { distance: 2, source: "6.4.2", openings: openingRule(d) });
+    const limits = borrowedLimits(connection, sheet);
+    const u1 = controlPerimeter(connection, sheet, "u1", {
+      distance: 2,
+      limits,
+      source: "6.4.2",
+      openings: openingRule(d),
+    });
     if (!(eccentricityFactor(connection, sheet, u1) > 0)) return NO_STRENGTH;
     if (basis === "design" && model.design.VEd != null)
       sheet.derive("vEd", "MPa", "{β} × {VEd}/({u1} × {d})", "(6.38)");
     if (concreteStress(connection, sheet) <= 0) return NO_STRENGTH;
     const plain = resistance(sheet, "punching", "VRd,c", "{vRd,c} × {u1} × {d}/{β}", "(6.38)");
-    const atFace = crushing(connection, sheet);
+    const atFace = crushing(connection, sheet, limits);
     const bending = momentTransfer(connection, sheet);
     const punching = studs ? atLeastPlain(reinforced(connection, sheet, studs, u1), plain) : plain;
-    const verdict = weakest([punching, atFace, ...bending]);
-    const amended = (atFace.load * AMENDED_CRUSHING_FACTOR) / model.design.ec2.vRdMax;
-    if (basis === "design" && amended < verdict.load * 0.999) {
-      const load = (amended / 1000).toFixed(0);
-      sheet.warnings.push(`With the amended v_Rd,max = 0.4 ν f_cd, crushing would govern at ${load} kN.`);
-    }
-    return verdict;
+    return weakest([punching, atFace, ...bending]);
   },
 };

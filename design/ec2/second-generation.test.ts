@@ -31,7 +31,7 @@ test("the same with the area of ten legs of 10 in each ring", () => {
   const legs = (type: string) =>
     column({
       "design.VEd": 480,
-      shearReinforcement: { type, diameter: Math.sqrt(50), perRing: 20, rings: 6, spacing: 140 },
+      shearReinforcement: { type, diameter: Math.sqrt(50), perRing: 20, rings: 6, first: 70, spacing: 140 },
     });
   const values = figures(designOf(legs("studs"), "ec2-2023"));
   expect(values).toMatchObject({ ηc: within(0.799), ηs: 0.8, "τRd,cs": within(2.052), "τRd,max": within(2.072) });

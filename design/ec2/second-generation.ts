@@ -1,11 +1,22 @@
 // EN 1992-1-1:2023, 8.4 and 12.5.1. Every force here is the column's: a stress × perimeter × dv, over βe.
 import type { ShearReinforcement } from "../../model/types.js";
-import { AXES, actionOn, type Connection, equivalentRadius, positionOf, roughness, spansOf } from "../connection.js";
+import {
+  AXES,
+  actionOn,
+  type Connection,
+  equivalentRadius,
+  isOblong,
+  positionOf,
+  roughness,
+  spansOf,
+} from "../connection.js";
 import { controlPerimeter, gross, type OpeningRule } from "../control-perimeters.js";
 import { barRatios, stripBeside } from "../flexure/ratios.js";
 import { centroidOf, widthsOf } from "../line.js";
+import { sidesUpTo } from "../long-sides.js";
 import { IN_EVERY_CODE, type Method, NO_SHEARHEADS, resistance } from "../method.js";
 import type { Perimeter } from "../perimeter.js";
+import { anyOf } from "../provenance.js";
 import { findRoot } from "../roots.js";
 import {
   beyondLegs,
@@ -19,24 +30,26 @@ import {
 } from "../stud-rings.js";
 import { atLeastPlain, type Verdict, weakest } from "../verdict.js";
 import type { Worksheet } from "../worksheet.js";
-import { assumedBeta } from "./beta.js";
+import { chosenBeta } from "./beta.js";
 import { outOfScope } from "./resistance.js";
 
 const GAMMA_V = 1.4;
-const STRAIGHT_LIMITS = { side: 3, run: 1.5 };
+
+const READING = {
+  secondary: anyOf(
+    "8.2.1(4); (8.20), 8.4.1(2); 8.4.2(3); Table 4.3; Table 8.3; (8.92); (8.94); (8.95); (8.96); (8.97); (8.98)",
+    "(8.99) to (8.103); (8.104); (8.105); (8.106); (8.107); (8.108); (8.109); (8.110), (8.111); (8.112); 12.5.1",
+    "(12.7) to (12.9); (12.10); (12.11); (12.12)",
+  ),
+};
 
 function openingRule(d: number): OpeningRule {
   return { within: 5.5 * d, words: "5d from the control perimeter", source: "8.4.2" };
 }
 
-function eccentricityFactor(connection: Connection, sheet: Worksheet, { whole }: Perimeter): number {
-  const { model, basis, edges, eccentricity } = connection;
+function refinedBeta(connection: Connection, sheet: Worksheet, { whole }: Perimeter, symbol: string): number {
+  const { basis, edges } = connection;
   const design = basis === "design";
-  sheet.step("Eccentricity");
-  if (!design && !eccentricity && model.column.position === "interior")
-    return sheet.given("βe", "", "concentric load", 1);
-  if (!eccentricity || (design && model.design.ec2.beta != null))
-    return assumedBeta(connection, sheet, "βe", "Table 8.3");
   const [centroid, widths] = [centroidOf(whole), widthsOf(whole)];
   const position = positionOf(connection);
   const [ex, ey] = AXES.map((name, axis) => {
@@ -52,13 +65,21 @@ function eccentricityFactor(connection: Connection, sheet: Worksheet, { whole }:
     corner: `0.27 × (|${ex}| + |${ey}|)`,
   };
   sheet.derive("eb", "mm", equations[position], "Table 8.3");
-  return sheet.derive("βe", "", design ? "max(1 + 1.1 × {eb}/{bb}, 1.05)" : "1 + 1.1 × {eb}/{bb}", "Table 8.3");
+  return sheet.derive(symbol, "", design ? "max(1 + 1.1 × {eb}/{bb}, 1.05)" : "1 + 1.1 × {eb}/{bb}", "Table 8.3");
+}
+
+function eccentricityFactor(connection: Connection, sheet: Worksheet, basic: Perimeter): number {
+  const { model, basis, eccentricity } = connection;
+  const refined = (symbol: string): number =>
+    eccentricity ? refinedBeta(connection, sheet, basic, symbol) : sheet.given(symbol, "", "concentric load", 1);
+  const isKnown = eccentricity || (basis === "mean" && model.column.position === "interior");
+  return chosenBeta(connection, sheet, ["βe", "Table 8.3"], isKnown ? refined : null);
 }
 
 /** The length that sets the size effect: d, or less where the moment changes sign near the column. */
 function sizeLength({ model, basis, d }: Connection, sheet: Worksheet): string {
   const spans = spansOf(model);
-  if (!spans && basis === "design") return "{d}";
+  if (basis === "design" && (!spans || isOblong(spans))) return "{d}";
   if (spans) {
     for (const [axis, name] of AXES.entries()) sheet.given(`L${name}`, "mm", `the span along ${name}`, spans[axis]);
     sheet.derive("ap", "mm", "max(0.22 × √({Lx} × {Ly}), {d})", "(8.98)");
@@ -67,7 +88,8 @@ function sizeLength({ model, basis, d }: Connection, sheet: Worksheet): string {
   return "{apd}";
 }
 
-function concreteStress(connection: Connection, sheet: Worksheet, basic: Perimeter): void {
+/** `gradient` is b0/b0,5 without the openings, which must not raise kpb. */
+function concreteStress(connection: Connection, sheet: Worksheet, gradient: string): void {
   const { model, basis, gammaS } = connection;
   sheet.step("Concrete");
   sheet.given("γV", "", "for shear", basis === "design" ? (model.design.gammaV ?? GAMMA_V) : 1, "Table 4.3");
@@ -75,7 +97,7 @@ function concreteStress(connection: Connection, sheet: Worksheet, basic: Perimet
   sheet.given("Dlower", "mm", "the aggregate's size", roughness(connection));
   sheet.derive("ddg", "mm", "min(16 mm + {Dlower} × min((60 MPa/{fc})², 1), 40 mm)", "8.2.1(4)");
   sheet.derive("ρl", "", "√({ρx} × {ρy})", "(8.95)");
-  sheet.derive("kpb", "", `min(max(3.6 × √(1 − {b0}/${gross("b0,5", basic)}), 1), 2.5)`, "(8.96)");
+  sheet.derive("kpb", "", `min(max(3.6 × √(1 − ${gradient}), 1), 2.5)`, "(8.96)");
   const uncapped = `0.6/{γV} × {kpb} × (100 × {ρl} × {fc} × {ddg}/${sizeLength(connection, sheet)})^(1/3)`;
   sheet.empirical("τRd,c", "MPa", `min(${uncapped}, 0.5/{γV} × √{fc})`, "(8.94)");
   sheet.derive("fyd", "MPa", "{fy}/{γs}");
@@ -86,13 +108,13 @@ function checkDetailing(connection: Connection, sheet: Worksheet, headed: boolea
   sheet.given("st", "mm", "the widest gap between legs within 2d", widestGap(ringsBetween(rings, 0, 2 * connection.d)));
   sheet.atLeast("With shear reinforcement, the slab's thickness", "h", "200 mm", "12.4.2");
   sheet.atLeast("The number of rings", "nr", "2", "12.5.1", "rings");
-  sheet.atLeast("The distance to the first ring", "s0", "0.3 × {d}", "12.5.1");
+  sheet.atLeast("The distance to the first ring", "s0", "0.3 × {d}", "12.5.1, least distance");
   sheet.atMost("The distance to the first ring", "s0", "0.5 × {d}", "12.5.1");
   sheet.atMost("The spacing of the rings", "sr", "0.75 × {d}", "12.5.1");
   sheet.atMost("The gap between legs within 2d", "st", "1.5 × {d}", "12.5.1", "legs");
-  sheet.atMost("The legs' diameter", "φw", `${headed ? 16 : 10} mm × √({d}/(200 mm))`, "12.5.1", "thinner");
+  sheet.atMost("The legs' diameter", "φw", `${headed ? 16 : 10} mm × √({d}/(200 mm))`, "(12.7) to (12.9)", "thinner");
   sheet.atLeast("The legs' angle", "α", "45°", "12.3.3");
-  checkAnchorage(connection, sheet, "12.5.1");
+  checkAnchorage(connection, sheet);
 }
 
 /** τRd,cs under the stress `under`, which it depends on. */
@@ -125,7 +147,8 @@ function reinforced(connection: Connection, sheet: Worksheet, studs: ShearReinfo
   const rings = describeLegs(connection, sheet, studs);
   checkDetailing(connection, sheet, headed, rings);
   legArea(connection, sheet, "Asw", rings, "one ring", ["b0,5", basic]);
-  sheet.derive("ρw", "", "{Asw}/({sr} × {b0,5})", "(8.107)");
+  sheet.derive("sr,m", "mm", "max({s0} + {sr}/2, {sr})", "under (8.107)");
+  sheet.derive("ρw", "", "{Asw}/({sr,m} × {b0,5})", "(8.107)");
   sheet.derive("τw", "MPa", "{ρw} × {fyw}/{γs} × sin({α})", "(8.104)");
   if (actionOn(connection) !== null) reinforcedStress(sheet, "τEd", "");
   sheet.given("τR", "MPa", "the stress that equals its own τRd,cs, by iteration", stressAtFailure(sheet));
@@ -151,7 +174,7 @@ function reinforced(connection: Connection, sheet: Worksheet, studs: ShearReinfo
 export const secondGeneration: Method = {
   title: "EN 1992-1-1:2023",
   counts: [...IN_EVERY_CODE, "legs"],
-  limitsSides: true,
+  reading: READING,
   code: { capital: "cone", pitches: (d) => [0.75, 0.5].map((spacing) => [0.5 * d, spacing * d]) },
   run(connection, sheet) {
     const { model, basis, studs, d, fy } = connection;
@@ -159,12 +182,12 @@ export const secondGeneration: Method = {
     if (refusal) return refusal;
     sheet.warn(basis === "design" && (fy < 400 || fy > 700), "The code is for bars with fyk from 400 to 700 MPa.");
     sheet.step("Control perimeter, with dv = d");
-    const rule = { source: "8.4.2", limits: STRAIGHT_LIMITS };
-    controlPerimeter(connection, sheet, "b0", { ...rule, distance: 0 });
-    const basic = controlPerimeter(connection, sheet, "b0,5", { ...rule, distance: 0.5, openings: openingRule(d) });
+    const rule = { source: "8.4.2(3)", limits: sidesUpTo(connection, 3, 1.5), openings: openingRule(d) };
+    const face = controlPerimeter(connection, sheet, "b0", { ...rule, distance: 0 });
+    const basic = controlPerimeter(connection, sheet, "b0,5", { ...rule, distance: 0.5 });
     eccentricityFactor(connection, sheet, basic);
     if (actionOn(connection) !== null) sheet.derive("τEd", "MPa", "{βe} × {VEd}/({b0,5} × {d})", "(8.92)");
-    concreteStress(connection, sheet, basic);
+    concreteStress(connection, sheet, `${gross("b0", face)}/${gross("b0,5", basic)}`);
     const plain = resistance(sheet, "punching", "VRd,c", "max({τRd,c}, {τRdc,min}) × {b0,5} × {d}/{βe}", "(8.92)");
     return studs ? atLeastPlain(reinforced(connection, sheet, studs, basic), plain) : plain;
   },

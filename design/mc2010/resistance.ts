@@ -6,9 +6,19 @@ import { controlPerimeter, type OpeningRule } from "../control-perimeters.js";
 import { type Criterion, firstFailure, type Mechanism } from "../csct/load-rotation.js";
 import { describeStrengths } from "../inputs.js";
 import { centroidOf, cross } from "../line.js";
+import { sidesUpTo } from "../long-sides.js";
 import { IN_EVERY_CODE, type Method, NO_SHEARHEADS } from "../method.js";
 import type { Perimeter } from "../perimeter.js";
-import { beyondLegs, checkAnchorage, describeLegs, legArea, type Ring, ringsBetween } from "../stud-rings.js";
+import { anyOf } from "../provenance.js";
+import {
+  beyondLegs,
+  checkAnchorage,
+  checkCoverUnderLegs,
+  describeLegs,
+  legArea,
+  type Ring,
+  ringsBetween,
+} from "../stud-rings.js";
 import { ROUND_OFF } from "../verdict.js";
 import type { Worksheet } from "../worksheet.js";
 import { type LevelOf, levelOne, levelTwo, stripWidth } from "./rotation.js";
@@ -75,7 +85,8 @@ function checkDetailing(connection: Connection, sheet: Worksheet, rings: Ring[])
   sheet.atMost("The gap in the second ring", "st", "1.5 × {d}", "7.13.5.3", "legs");
   sheet.atMost("The legs' diameter", "φw", "{φw,max}", "7.13.5.3", "thinner");
   sheet.atLeast("The legs' angle", "α", "45°", "7.13.5.3");
-  checkAnchorage(connection, sheet, "7.13.5.3");
+  checkCoverUnderLegs(sheet, "7.13.5.3");
+  checkAnchorage(connection, sheet);
   if (actionOn(connection) === null) return;
   sheet.derive("Vs,max", "kN", "{Asw} × {ke} × {fywd}", "7.3.5.3");
   sheet.atLeast("Asw ke fywd in kN", "Vs,max", "0.5 × {VEd}", "7.3.5.3", "thicker");
@@ -135,7 +146,9 @@ function limitsWithLegs(
 export const modelCodeAt = (levelOf?: LevelOf): Method => ({
   title: "fib Model Code 2010",
   counts: [...IN_EVERY_CODE, "legs"],
-  limitsSides: true,
+  reading: {
+    secondary: anyOf("(7.3-65); (7.3-69); (7.3-75); (7.3-76); (7.3-77)"),
+  },
   strip: (connection) => [stripWidth(connection), stripWidth(connection)],
   code: { capital: "cone", pitches: (d) => [[0.38 * d, Math.min(0.6 * d, 300)]] },
   run(connection, sheet) {
@@ -151,7 +164,7 @@ export const modelCodeAt = (levelOf?: LevelOf): Method => ({
     const kDg = sheet.derive("kdg", "", "max(32 mm/(16 mm + {dg}), 0.75)", "(7.3-62)");
     const unit = sheet.empirical("τ0", "MPa", "√{fc}/{γc}", "(7.3-61)");
     sheet.step("Control perimeter");
-    const rule = { distance: 0.5, source: "7.3.5.2", limits: { side: 3, run: 3 }, openings: openingRule(d) };
+    const rule = { distance: 0.5, source: "7.3.5.2", limits: sidesUpTo(connection, 3, 3), openings: openingRule(d) };
     const basic = controlPerimeter(connection, sheet, "b1", rule);
     const eu = eccentricityOf(connection, sheet, basic);
     const b0 = sheet.derive("b0", "mm", "{ke} × {b1}", "(7.3-58)");

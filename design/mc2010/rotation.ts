@@ -3,6 +3,7 @@ import type { Pair } from "../../model/types.js";
 import { AXES, type Connection, equivalentRadius, extentOf, positionOf, spansOf } from "../connection.js";
 import { type Meeting, meetingOf, upToFlexure } from "../csct/load-rotation.js";
 import { hoggingMoment } from "../flexure/ratios.js";
+import { warnOfOblongBay } from "../inputs.js";
 import { findRoot } from "../roots.js";
 import type { Verdict } from "../verdict.js";
 import type { Worksheet } from "../worksheet.js";
@@ -22,7 +23,9 @@ export function stripWidth({ model }: Connection): number {
   return spans ? Math.min(0.33 * Math.sqrt(spans[0] * spans[1]), ...spans) : 1.5 * equivalentRadius(model.support);
 }
 
-function yieldRotation({ model }: Connection, sheet: Worksheet): number {
+function yieldRotation(connection: Connection, sheet: Worksheet): number {
+  const { model } = connection;
+  warnOfOblongBay(connection, sheet);
   const spans = spansOf(model);
   if (spans) {
     for (const [axis, name] of AXES.entries()) sheet.given(`L${name}`, "mm", `the span along ${name}`, spans[axis]);

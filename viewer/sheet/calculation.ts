@@ -1,4 +1,5 @@
 // A calculation line by line, and the requirements that it is held to.
+import { citation } from "../../design/provenance.js";
 import type { CalculationLine, Figure, Verification } from "../../design/types.js";
 import { figureText, type UnitSystem } from "./figures.js";
 import { type Content, html, type Markup, table, verdict } from "./markup.js";
@@ -38,7 +39,7 @@ export function calculationTable(all: CalculationLine[], units: UnitSystem, abov
     const heading = step && html`<tr class="step"><th colspan="4">${step}</th></tr>\n`;
     const numbers = secondLine(line.substituted, line.empirical ? "si" : units, line);
     const second = needsMetric && metric !== value && html`<div class="numbers">${metric}</div>`;
-    return html`${heading}<tr><td>${symbol(line.symbol)}</td><td>${set(line.formula)}${numbers}</td><td class="number">${value}${second}</td><td>${line.source}</td></tr>\n`;
+    return html`${heading}<tr><td>${symbol(line.symbol)}</td><td>${set(line.formula)}${numbers}</td><td class="number">${value}${second}</td><td>${citation(line)}</td></tr>\n`;
   });
   return html`${repeat}<table class="calculation"><thead><tr><th>Symbol</th><th>Equation</th><th class="number">Value</th><th>Clause</th></tr></thead><tbody>${rows}</tbody></table>\n`;
 }
@@ -51,7 +52,7 @@ export function verificationTable(checks: Verification[], lines: CalculationLine
       html`${set(check.what)} ${check.relation} ${set(check.formula)}${secondLine(check.substituted, units, limit)}`,
       `${figureText(check, units)} ${check.relation} ${figureText(limit, units)}`,
       verdict(check.holds, ["met", "NOT MET"]),
-      check.source,
+      citation(check),
     ];
   });
   return table(["Requirement", ">Value and limit", "Verdict", "Clause"], rows);

@@ -1,5 +1,7 @@
 // One offline page that prints on A4 and Letter, with its name, date, version and number on every leaf.
+
 import { VERSION } from "../../analyses/version.js";
+import { PROVENANCE_LEGEND } from "../../design/provenance.js";
 import { type Content, html, Markup } from "./markup.js";
 import { SHEET_STYLE } from "./style.js";
 
@@ -10,9 +12,7 @@ export const SHEET_SUBJECT = "Punching shear calculation";
 
 const LONGEST_RUNNING_NAME = 60;
 
-const CAVEAT =
-  "Figures are shown to four digits and carried unrounded. The clauses were taken from secondary sources or recalled, " +
-  "not read in the standards themselves: verify them before signing.";
+const CAVEAT = `Figures are shown to four digits and carried unrounded. ${PROVENANCE_LEGEND}`;
 
 /** Nothing in it can end the string or the style sheet. */
 const cssString = (text: string): string =>
