@@ -47,6 +47,7 @@ test.each([
   ["stateSize", "statesize", /stateSize/],
   ["default: 10", "default: 0", /strengthRatio: its default is outside its range/],
   ["i < 6; i++) out[i]", "i < 3; i++) out[i]", /must write six finite numbers/],
+  ["trial[at] =", "committed[at] = trial[at] =", /damage does not work: its stress\(\) wrote into committed/],
   ["= kept * G", "= 0", /positive definite/],
   ["const G = E", "const G = young", /threw ReferenceError: young/],
 ])("a module with %j changed to %j is refused before anything is written", async (from, to, cause) => {
@@ -54,6 +55,22 @@ test.each([
   const out = join(folder, "out");
   await expect(runAnalysis(TINY, { law: join(folder, "law.mjs"), out })).rejects.toThrow(cause);
   expect(existsSync(out)).toBe(false);
+});
+
+test.each([
+  ["out[1] = NaN", /law damage .* out\[1\] is NaN, at the strain \[.*\d/],
+  ["committed[at] += 1", /law damage .* wrote into committed/],
+])("a law that does %j once it cracks stops the run, and is named", async (fault, cause) => {
+  const wrapped = `${LAW.replace("export default", "const sound =")}
+    export default { ...sound, create(concrete) {
+      const law = sound.create(concrete);
+      return { ...law, stress(out, strain, point, committed, trial, at) {
+        law.stress(out, strain, point, committed, trial, at);
+        if (strain[0] > 2e-4) ${fault};
+      } };
+    } };`;
+  const law = join(scratch({ "law.mjs": wrapped }), "law.mjs");
+  await expect(runAnalysis(TINY, { law, threads: 2 })).rejects.toThrow(cause);
 });
 
 test("the law that docs/code.md adds, in one file and one line, takes a slab to failure on two threads", async () => {

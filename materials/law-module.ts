@@ -8,6 +8,7 @@ import { InputError } from "../model/errors.js";
 import { identifier } from "../model/schema/concrete.js";
 import type { Concrete } from "../model/types.js";
 import { isBuiltIn, lawKey, registerMaterial } from "./catalogue.js";
+import { guarded } from "./law-guard.js";
 import type { Material } from "./material.js";
 
 const callable = z.custom((value) => typeof value === "function", "expected a function");
@@ -69,7 +70,9 @@ export async function loadLaw(path: string | undefined): Promise<Record<string, 
   const key = lawKey({ law, lawRevision });
   if (!files.has(key)) {
     const disclaimer = `The law ${law} (revision ${lawRevision}) is your own, so no validated figures apply. ${material.disclaimer ?? ""}`;
-    registerMaterial(Object.create(material, { name: { value: key }, disclaimer: { value: disclaimer.trim() } }));
+    const create: Material["create"] = (...given) => guarded(material.create(...given), law, material.stateSize);
+    const own = { name: { value: key }, disclaimer: { value: disclaimer.trim() }, create: { value: create } };
+    registerMaterial(Object.create(material, own));
   }
   files.set(key, file);
   return { "concrete.law": law, "concrete.lawRevision": lawRevision };

@@ -2,6 +2,7 @@
 import { CholeskyDecomposition, inverse, Matrix } from "ml-matrix";
 import { InputError } from "../model/errors.js";
 import { findMaterial, type Solid } from "./catalogue.js";
+import { LawFault } from "./law-guard.js";
 import type { ConcreteProperties, Progress, StepAid } from "./material.js";
 import {
   type BrickSize,
@@ -129,7 +130,7 @@ export function refuseFaultyLaw(solid: Solid<ConcreteProperties>): void {
   try {
     fault = faultOf(solid);
   } catch (error) {
-    fault = `it threw ${error}`;
+    fault = error instanceof LawFault ? error.fault : `it threw ${error}`;
   }
   if (fault) throw new InputError({ field: "concrete.law", cause: `${solid.properties.law} does not work: ${fault}` });
 }

@@ -1,7 +1,8 @@
 // Input that can be analysed but may not be what the user meant.
-import { isPlainConcrete, resolveConcrete } from "./concrete-defaults.js";
+import { isPlainConcrete, resolveConcrete, TOTAL_STRAIN_KEYS } from "./concrete-defaults.js";
 import { allFields, describeSchema, valueAt } from "./fields.js";
-import { rounded } from "./numbers.js";
+import { negativeCurves } from "./measured.js";
+import { isSame, rounded } from "./numbers.js";
 import { planDoubts } from "./plan-doubts.js";
 import { isPlain, withUnit } from "./quantity.js";
 import { hasSteelBars } from "./resolve-steel.js";
@@ -15,9 +16,14 @@ const FIELDS = allFields(describeSchema(modelSchema));
 
 export function doubts(model: Model, input: unknown, given: ParsedModel): string[] {
   // A stored model no longer shows how its values were written, so it keeps the doubts of its source.
-  const ofWriting = given.warnings ?? [...unusualValues(model, input, given), ...unusedValues(model, given)];
+  const ofWriting = given.warnings ?? [
+    ...unusualValues(model, input, given),
+    ...unusedValues(model, given),
+    ...movedOpenings(model, given),
+  ];
   return [
     ...new Set([
+      ...switchedLaw(model),
       ...ofWriting,
       ...staleValues(model),
       ...fractureEnergies(model),
@@ -26,6 +32,8 @@ export function doubts(model: Model, input: unknown, given: ParsedModel): string
       ...unusualSteel(model),
       ...planDoubts(model),
       ...classDoubts(model),
+      ...armsOnBareTube(model),
+      ...negativeCurves(model.measured).map(({ field, cause }) => `${field}: ${cause}`),
     ]),
   ];
 }
@@ -62,6 +70,33 @@ function unusedValues({ concrete, column, support }: Model, given: ParsedModel):
   return Object.entries(unused).flatMap(([path, cause]) => (cause && isGiven(path) ? `${path}: ${cause}` : []));
 }
 
+function switchedLaw({ concrete, derived }: Model): string[] {
+  const isGiven = (key: keyof Model["concrete"]): boolean =>
+    concrete[key] !== undefined && !derived.includes(`concrete.${key}`);
+  const keys = [...TOTAL_STRAIN_KEYS, "lateralFloor" as const].filter(isGiven);
+  const usual = resolveConcrete({ fc: concrete.fc }).model;
+  if (keys.length === 0 || isGiven("model") || concrete.law || concrete.model === usual) return [];
+  return [
+    `concrete.${keys[0]}: it switches the law from ${usual}, which has no such key, to ${concrete.model}. ` +
+      `Give concrete.model: ${concrete.model} to confirm that.`,
+  ];
+}
+
+function movedOpenings({ slab }: Model, given: ParsedModel): string[] {
+  return (given.slab.openings ?? []).flatMap(({ at: [x, y] }, k) => {
+    const shift = Math.hypot(slab.openings[k].at[0] - x, slab.openings[k].at[1] - y);
+    return shift > 0 ? `slab.openings.${k}: moved by ${rounded(shift)} mm, onto the column's face` : [];
+  });
+}
+
+function armsOnBareTube({ column, shearhead }: Model): string[] {
+  if (column.type !== "steel" || !shearhead || shearhead.gusset) return [];
+  return [
+    "shearhead: nothing carries the flanges' forces through the hollow column, so its walls bend and the arms take " +
+      "almost no moment. Give shearhead.gusset, or a diaphragm.",
+  ];
+}
+
 function unusualSteel({ reinforcement }: Model): string[] {
   if (reinforcement.type === "frp" || hasSteelBars(reinforcement)) return [];
   return [
@@ -94,7 +129,7 @@ function staleValues({ concrete, derived }: Model): string[] {
   // E stands in for a peak strain, which a stored model no longer has.
   const sources = Object.entries(concrete).filter(([key]) => key === "E" || !isDerived(key));
   const fresh = resolveConcrete({ ...Object.fromEntries(sources), fc: concrete.fc });
-  const stale = Object.keys(fresh).filter((key) => valueAt(fresh, [key]) !== valueAt(concrete, [key]));
+  const stale = Object.keys(fresh).filter((key) => !isSame(valueAt(fresh, [key]), valueAt(concrete, [key])));
   if (stale.length === 0) return [];
   return [
     `concrete: the stored ${stale.join(", ")} were kept, but are not what would be derived now; remove them to update`,

@@ -32,6 +32,16 @@ export function measuredProblems({ measured, gauges }: ParsedModel): InputProble
   ];
 }
 
+/** Those whose largest load, or the reading there, is negative: the signs of a testing machine that pushes down. */
+export function negativeCurves(measured: Measured | null): InputProblem[] {
+  return (["curve", "rotationCurve"] as const).flatMap((key) => {
+    const peak = measured?.[key].reduce((a, b) => (Math.abs(b[1]) > Math.abs(a[1]) ? b : a), [0, 0]);
+    const readings = key === "curve" ? "deflections" : "rotations";
+    const cause = `the curve is negative, but loads and ${readings} are positive here; change their signs`;
+    return peak?.some((value) => value < 0) ? [{ field: `measured.${key}`, cause }] : [];
+  });
+}
+
 /** The input has passed `measuredProblems`. */
 export function resolveMeasured({ measured, gauges }: ParsedModel): Measured | null {
   if (!measured) return null;

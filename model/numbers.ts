@@ -51,6 +51,14 @@ export function provenMark(text: string): DecimalMark | undefined {
 /** East Asian keyboards type digits, letters and brackets at full width. */
 export const halfWidth = (text: string): string => text.replace(/[！-～]/g, (character) => character.normalize("NFKC"));
 
+/** Without the last digits, in which `**`, exp and log differ from one JavaScript engine to another. */
+export const settled = (value: number): number => Number(value.toPrecision(12));
+
+/** Equal, or numbers that are equal once settled. */
+export function isSame(a: unknown, b: unknown): boolean {
+  return typeof a === "number" && typeof b === "number" ? settled(a) === settled(b) : a === b;
+}
+
 /** A number for a message. */
 export function rounded(value: number): number {
   return Number(value.toPrecision(4));

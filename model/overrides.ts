@@ -1,6 +1,7 @@
 import { parseText } from "./document.js";
 import { InputError, type InputProblem } from "./errors.js";
 import { allFields, describeSchema, isRecord, nearest } from "./fields.js";
+import { lookAlike } from "./look-alikes.js";
 import { type ModelInput, modelSchema } from "./schema/model.js";
 
 const FIELDS = allFields(describeSchema(modelSchema));
@@ -22,7 +23,8 @@ export function pathProblems(paths: string[]): InputProblem[] {
     .filter((path) => !PATHS.includes(path.replace(/\.\d+\./, ".0.")) && !LAW_PARAMETER.test(path))
     .map((path) => {
       const guess = PATHS.find((known) => known.endsWith(`.${path}`)) ?? nearest(path, siblingsOf(path));
-      return { field: path, cause: `is not a path in a model; did you mean "${guess}"?` };
+      const hint = lookAlike(path.slice(path.lastIndexOf(".") + 1)) ?? `did you mean "${guess}"?`;
+      return { field: path, cause: `is not a path in a model; ${hint}` };
     });
 }
 

@@ -2,6 +2,7 @@ import { distance } from "fastest-levenshtein";
 import type { z } from "zod";
 import { InputError, type InputProblem } from "./errors.js";
 import { allFields, describeSchema, type Field, fieldAt, isRecord, joinPath, nearest, valueAt } from "./fields.js";
+import { lookAlike } from "./look-alikes.js";
 import { withUnit } from "./quantity.js";
 
 type Issue = z.core.$ZodIssue;
@@ -41,6 +42,8 @@ function unknownKey(key: string, section: Field | undefined, root: Field): strin
   if (/^\d/.test(key)) return "unknown key; a comma inside { } ends a value, so write numbers as 1500 or 1.5";
   const keys = [...(section?.keys?.keys() ?? [])];
   if (keys.length === 0) return "unknown key";
+  const meaning = lookAlike(key);
+  if (meaning) return `unknown key; ${meaning}`;
   const guess = nearest(key, keys);
   const isTypo = distance(key.toLowerCase(), guess.toLowerCase()) <= 2;
   const homes = allFields(root).filter(({ path }) => path.split(".").at(-1) === key);

@@ -3,6 +3,7 @@ import { valueAt } from "./fields.js";
 import { asPair } from "./outline.js";
 import { designEccentricity, headDepth } from "./plan.js";
 import type { ParsedModel } from "./schema/model.js";
+import { snapped } from "./snap.js";
 import { resolveInstallation, resolveOverlay } from "./strengthening.js";
 import type { Collar, Column, ColumnHead, Floor, Model, Outline, Pair, Position, Slab, Support } from "./types.js";
 
@@ -87,7 +88,9 @@ function resolveSlab({ slab, column, reinforcement }: ParsedModel, floor: Floor 
   return {
     ...resolveOutline(floor ? { size: floor.span } : slab),
     thickness: slab.thickness,
-    openings: (slab.openings ?? []).map((opening) => ({ ...resolveOutline(opening), at: opening.at })),
+    openings: (slab.openings ?? []).map((opening) =>
+      snapped({ ...resolveOutline(opening), at: opening.at }, resolveOutline(column)),
+    ),
     drop: head(slab.drop),
     capital: head(slab.capital, isCone ? "circle" : undefined),
     ...(slab.inPlane && { inPlane: { ...slab.inPlane, stress: asPair(slab.inPlane.stress) } }),

@@ -2,7 +2,7 @@
 import { resolveConcrete } from "../../model/concrete-defaults.js";
 import { designSchema } from "../../model/design-settings.js";
 import { hasStrengthenedSupports } from "../../model/law-defaults.js";
-import { rounded } from "../../model/numbers.js";
+import { rounded, settled } from "../../model/numbers.js";
 import type { Model } from "../../model/types.js";
 
 type Statement = string | false | null;
@@ -17,7 +17,7 @@ export function favourableChoices({ floor, concrete, design, shearReinforcement 
   const { model, fc, aggregate, density } = concrete;
   const usual = resolveConcrete({ model, fc, aggregate, density });
   const factors = designSchema.parse({});
-  const above = MEASURABLE.filter((key) => concrete[key] > usual[key]);
+  const above = MEASURABLE.filter((key) => settled(concrete[key]) > settled(usual[key]));
   const below = (["gammaC", "gammaS"] as const).filter((key) => design[key] < factors[key]);
   return stated([
     !!floor?.restrained &&

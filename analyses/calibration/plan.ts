@@ -1,6 +1,7 @@
 // What is to be fitted, and to which tests. Everything is checked before any analysis starts.
 import { refuseHugeMesh } from "../../mesh/count.js";
 import { InputError, unlessRefused } from "../../model/errors.js";
+import { negativeCurves } from "../../model/measured.js";
 import { applyOverrides, pathProblems } from "../../model/overrides.js";
 import { numberAt, numericField, readNumber } from "../../model/parameter.js";
 import { type ModelSource, readModel, readModelInput } from "../../model/read.js";
@@ -57,6 +58,8 @@ function testOf({ name, measured }: Model): CalibrationTest {
   const byRotation = measured?.curve.length === 0 && measured.rotationCurve.length > 0;
   const key = byRotation ? "rotationCurve" : "curve";
   const curve = measured?.[key] ?? [];
+  const negative = negativeCurves(measured).find(({ field }) => field === `measured.${key}`);
+  if (negative) throw refuse(negative.field, `in ${name}, ${negative.cause}`);
   const loadKn = measured?.loadKn ?? curve.reduce((most, [, load]) => Math.max(most, load), 0);
   if (loadKn <= 0) throw refuse("measured", `${name} has nothing to fit to; give measured.loadKn or measured.curve`);
   const test: CalibrationTest = { name, loadKn, along: byRotation ? "rotationMrad" : "deflectionMm", curve };

@@ -3,6 +3,7 @@ import { findMaterial } from "../../materials/catalogue.js";
 import type { TestRecord, Validation } from "../../materials/material.js";
 import { resolveConcrete, SOLVER_DEFAULTS } from "../../model/concrete-defaults.js";
 import { changedLawDefaults } from "../../model/law-defaults.js";
+import { isSame } from "../../model/numbers.js";
 import { hasSteelBars } from "../../model/resolve-steel.js";
 import type { Concrete, Model } from "../../model/types.js";
 import type { Trust } from "../results/types.js";
@@ -93,7 +94,7 @@ export function changedSettings(model: Model): string[] {
   const sizes = (["size", "maxSize", "layers", "sectors", "refinedZone"] as const).filter((key) => mesh[key] !== null);
   const looser = (["energyTolerance", "forceTolerance"] as const).filter((key) => solver[key] > SOLVER_DEFAULTS[key]);
   return [
-    ...keys.filter((key) => concrete[key] !== defaults[key]).map((key) => `concrete.${key}`),
+    ...keys.filter((key) => !isSame(concrete[key], defaults[key])).map((key) => `concrete.${key}`),
     ...sizes.map((key) => `mesh.${key}`),
     ...changedLawDefaults(model),
     ...looser.map((key) => `solver.${key}`),

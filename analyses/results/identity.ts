@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { unlessRefused } from "../../model/errors.js";
 import { isRecord } from "../../model/fields.js";
+import { settled } from "../../model/numbers.js";
 import { resolveModel } from "../../model/resolve.js";
 import type { Model } from "../../model/types.js";
 import { asResolvedBy } from "./earlier-defaults.js";
@@ -11,7 +12,8 @@ import { SOLVER_REVISION } from "./revision.js";
 /** The keys that say something about a model, and that the analysis never reads. */
 const UNREAD = ["name", "notes", "design", "measured", "fitted", "derived", "warnings"];
 
-function sortKeys(_key: string, value: unknown): unknown {
+function canonical(_key: string, value: unknown): unknown {
+  if (typeof value === "number") return settled(value);
   return isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
 }
 
@@ -25,7 +27,7 @@ function stated(value: unknown): unknown {
 /** Equal for inputs that this revision of the solver gives equal results for. */
 export function inputHash(model: Model, elastic: boolean): string {
   const analysed = Object.fromEntries(Object.entries(model).filter(([key]) => !UNREAD.includes(key)));
-  const text = JSON.stringify({ revision: SOLVER_REVISION, elastic, model: stated(analysed) }, sortKeys);
+  const text = JSON.stringify({ revision: SOLVER_REVISION, elastic, model: stated(analysed) }, canonical);
   return createHash("sha256").update(text).digest("hex").slice(0, 16);
 }
 

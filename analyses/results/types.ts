@@ -110,6 +110,8 @@ export interface ShearheadResult {
   /** The shear in all four arms at the column face or the gusset's edge, and its part of the load. */
   armsShearKn: number;
   loadShare: number;
+  /** The sum of each arm's largest shear, and where the most loaded arm has it. Older runs lack it. */
+  largest?: { shearKn: number; loadShare: number; distanceMm: number };
   /** The larger arm moment there, from the stresses. */
   rootMomentKnm: number;
   /** Whether an arm has yielded there. */

@@ -128,6 +128,9 @@ function stationsOf(arm: ArmShell[], gauges: Gauge[], shearhead: Shearhead, root
   });
 }
 
+/** Near a concrete column an arm hands its shear back to the concrete, so that at its root may not be the largest. */
+const mostSheared = (stations: ArmStation[]): ArmStation => stations.reduce((a, b) => (b.shearKn > a.shearKn ? b : a));
+
 /**
  * Shear is positive where the arm holds the slab up, moment where the top flange is in tension, and axial force
  * in tension. Null without a shearhead.
@@ -155,11 +158,15 @@ export function describeShearhead(
     return { axis: arm.side === 0 ? "x" : "y", ...(arm.sign < 0 && { negative: true }), stations };
   });
   const roots = arms.map(({ stations }) => stations[0]);
-  const armsShearKn = sum([...meshed.entries()], ([k, { side }]) => (isMirrored[side] ? 2 : 1) * roots[k].shearKn);
+  const peaks = arms.map(({ stations }) => mostSheared(stations));
+  const ofAllArms = (cuts: ArmStation[]): number =>
+    sum([...meshed.entries()], ([k, { side }]) => (isMirrored[side] ? 2 : 1) * cuts[k].shearKn);
+  const shareOf = (cuts: ArmStation[]): number => (loadKn === 0 ? 0 : ofAllArms(cuts) / loadKn);
   return {
     arms,
-    armsShearKn,
-    loadShare: loadKn === 0 ? 0 : armsShearKn / loadKn,
+    armsShearKn: ofAllArms(roots),
+    loadShare: shareOf(roots),
+    largest: { shearKn: ofAllArms(peaks), loadShare: shareOf(peaks), distanceMm: mostSheared(peaks).distanceMm },
     rootMomentKnm: Math.max(...roots.map(({ momentFromStressKnm }) => momentFromStressKnm)),
     yielded: roots.some(({ plasticStrain }) => plasticStrain > 0),
   };

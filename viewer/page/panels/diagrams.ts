@@ -1,5 +1,7 @@
 // What the run reports for one step only: shearhead arms, studs and strain profiles.
+
 import type { ShearheadResult, StudResult } from "../../../analyses/results/types.js";
+import { describeShare } from "../../../analyses/shearhead/share.js";
 import type { Chart } from "../../chart.js";
 import { armCharts } from "../../charts/diagrams.js";
 import { figure } from "../../data/story.js";
@@ -17,9 +19,9 @@ export function charts(source: string, each: Chart[]): HTMLElement {
 }
 
 export function armDiagrams(shearhead: ShearheadResult, source: string): Child[] {
-  const { armsShearKn, loadShare, rootMomentKnm, yielded } = shearhead;
+  const { rootMomentKnm, yielded } = shearhead;
   const summary =
-    `The four arms carry ${figure(armsShearKn)} kN, ${(100 * loadShare).toFixed(0)} % of the load. ` +
+    `The four arms carry ${describeShare(shearhead)}. ` +
     `The moment at an arm's root is ${figure(rootMomentKnm)} kNm. The steel there has ${yielded ? "" : "not "}yielded.`;
   return [element("p", {}, summary), charts(source, armCharts(shearhead))];
 }
