@@ -18,6 +18,7 @@ export type { StudyInput } from "./analyses/study/schema.js";
 export type { StudyOptions } from "./analyses/study/study.js";
 export type { ValidationMethod, ValidationResult, ValidationRow } from "./analyses/validation/types.js";
 export { type ValidationOptions, validateTable } from "./analyses/validation/validate.js";
+export { type AppOptions, type ExportedApp, exportApp, serveApp } from "./app/site.js";
 export { checkModel } from "./design/check.js";
 export type { CheckMethod, CheckOptions, CheckResult } from "./design/types.js";
 export type { Material } from "./materials/material.js";

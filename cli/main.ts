@@ -6,6 +6,7 @@ import { needsRestart, nodeOptionsUnderLimit } from "../analyses/address-space.j
 import { errorCode, errorMessage, systemCause } from "../analyses/errors.js";
 import { VERSION } from "../analyses/version.js";
 import { InputError } from "../model/errors.js";
+import { appCommand } from "./app.js";
 import { assessCommand } from "./assess.js";
 import { calibrateCommand } from "./calibrate.js";
 import { checkCommand } from "./check.js";
@@ -24,6 +25,7 @@ import { viewCommand } from "./view.js";
 
 const commands: Command[] = [
   // One line a command, in the order of the help.
+  appCommand(),
   initCommand(),
   runCommand(),
   checkCommand(),

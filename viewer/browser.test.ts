@@ -399,7 +399,7 @@ describe.skipIf(skipped)("in a browser", () => {
     expect((await captions(page))[0]).toMatch(/Tension bars.*Shear reinforcement.*Line support.*Column force.*ec2: u/);
     save({ concrete: { fcc: 30 } });
     await shows("#problems li", /Line \d+, concrete\.fcc.*fcc: 30/s);
-    expect((await captions(page))[0]).toContain("an earlier save");
+    expect((await captions(page))[0]).toContain("before the error");
     save({ slab: { size: 1200, thickness: 220 } });
     await page.waitForSelector("#problems", { state: "hidden" });
     expect(await picture(page)).not.toBe(before);

@@ -1,5 +1,6 @@
 // All text reaches the page through here, as text nodes: a model's name can never become markup.
 import { svgAddress } from "../chart.js";
+import { download } from "./download.js";
 
 export type Child = Node | string | null | false | undefined;
 
@@ -39,12 +40,6 @@ export function table(head: string[], rows: Child[][], numeric: number[] = []): 
 
 export const list = (items: string[]): HTMLElement =>
   element("ul", {}, ...items.map((item) => element("li", {}, item)));
-
-function download(name: string, content: Blob): void {
-  const href = URL.createObjectURL(content);
-  element("a", { href, download: name.replace(/[^\p{L}\p{N}._-]+/gu, "-") }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
 
 /** Saves pictures side by side as one. */
 export function downloadPng(name: string, pictures: HTMLCanvasElement[]): void {

@@ -13,7 +13,7 @@ import { inputTables } from "./panels/inputs.js";
 import { Stage } from "./scene/stage.js";
 import { UnloadedSlab } from "./scene/unloaded-slab.js";
 import { describeSection } from "./scene/wording.js";
-import { modelSource } from "./source.js";
+import { host, modelSource } from "./source.js";
 import { defaultSettings } from "./state.js";
 import { Workbench } from "./workbench.js";
 
@@ -21,15 +21,17 @@ type Shown = NonNullable<Preview["shown"]>;
 
 function status({ file, problems, shown }: Preview): Headline {
   if (problems.length === 0)
-    return { tone: "neutral", title: "Not analysed yet", detail: `This page follows ${file} as it is saved.` };
+    return {
+      tone: "neutral",
+      title: "Not analysed yet",
+      detail: host ? "The mesh, bars and checks follow each change." : `This page follows ${file} as it is saved.`,
+    };
   const title = `${problems.length} ${problems.length === 1 ? "error" : "errors"} in ${file}`;
-  if (!shown) return { tone: "warning", title, detail: "Mend the file and save it." };
+  if (!shown) return { tone: "warning", title, detail: host ? "Mend it in the editor." : "Mend the file and save it." };
   return {
     tone: "warning",
     title,
-    detail: shown.stale
-      ? "The picture and the checks are those of an earlier save."
-      : "It can be checked, but not run.",
+    detail: shown.stale ? "The picture and the checks are from before the error." : "It can be checked, but not run.",
   };
 }
 
@@ -137,7 +139,7 @@ export class ModelViewer {
     const { counts, loads } = shown.mesh;
     const size = `${meshedPart(meshed.slab.mesh.symmetry)}: ${counts.nodes} nodes, ${counts.bricks} bricks`;
     this.stage.show(meshed.slab, {
-      caption: `${shown.model.name} · ${shown.stale ? "an earlier save" : `${shown.model.mesh.density} mesh`}`,
+      caption: `${shown.model.name} · ${shown.stale ? "before the error" : `${shown.model.mesh.density} mesh`}`,
       method: [size, describeSection(settings), settings.transparent && settings.bars && "bars drawn thin"]
         .filter(Boolean)
         .join(" · "),

@@ -1,0 +1,1 @@
+export const isUtf8 = (bytes: Uint8Array): boolean => !new TextDecoder().decode(bytes).includes("\ufffd");

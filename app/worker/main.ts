@@ -1,0 +1,50 @@
+// The Web Worker that does for the page whatever takes time. One serves the editor, and another leads the runs.
+import { expose } from "comlink";
+import { decodeFields, decodeMesh, fieldsFile, MESH_FILE } from "../../analyses/results/format.js";
+import { builtFiles } from "../../model/files.browser.js";
+import { type RunReader, reportPage } from "../../viewer/report-page.js";
+import { papersOfRun } from "../../viewer/run-files.js";
+import type { ModelFile } from "../editing/model-text.js";
+import { storedFile, storedSummary } from "../storage.js";
+import { identityOf, inspect, openModel, runnableModel, sheetOf } from "./models.js";
+import { type Progress, solveAndStore } from "./run.js";
+
+async function readerOf(id: number): Promise<RunReader> {
+  return {
+    summary: await storedSummary(id),
+    mesh: async () => decodeMesh(await storedFile(id, MESH_FILE)),
+    fields: async (step) => decodeFields(await storedFile(id, fieldsFile(step))),
+  };
+}
+
+let stopping = new AbortController();
+
+const backend = {
+  openModel,
+  inspect,
+  sheetOf,
+  identityOf,
+  run(id: number, file: ModelFile, threads: number, onStored: (progress: Progress | null) => void): Promise<void> {
+    stopping = new AbortController();
+    return solveAndStore(id, runnableModel(file, threads), threads, stopping.signal, onStored);
+  },
+  stop: (): void => stopping.abort(),
+  /** As JSON, for the run `id` on a page that shows the runs `all`. */
+  async papersOf(id: number, all: number[]): Promise<string> {
+    const summaries = await Promise.all(all.map((each) => storedSummary(each)));
+    return JSON.stringify(papersOfRun(summaries[all.indexOf(id)], summaries));
+  },
+  async reportOf(ids: number[]): Promise<Blob> {
+    for (const path of ["viewer/page.js", "viewer/page.css"]) {
+      const response = await fetch(path);
+      if (!response.ok) throw new Error(`The report needs ${path}, which the server did not give.`);
+      builtFiles.set(path, await response.text());
+    }
+    const { html } = await reportPage(await Promise.all(ids.map(readerOf)));
+    return new Blob([html], { type: "text/html" });
+  },
+};
+
+export type Backend = typeof backend;
+
+expose(backend);
