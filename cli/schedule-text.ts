@@ -1,5 +1,5 @@
 // A checked schedule as the terminal shows it.
-import { groupedRemarks, studsNeeded, tally, verdictOf } from "../analyses/schedule/tables.js";
+import { groupedRemarks, lineTally, studsNeeded, tally, verdictOf } from "../analyses/schedule/tables.js";
 import type { ScheduleResult } from "../analyses/schedule/types.js";
 import { utilisationText } from "../design/utilisation.js";
 import { alignColumns } from "./columns.js";
@@ -16,13 +16,13 @@ export function scheduleText(result: ScheduleResult): string {
     entry.passes ? "passes" : verdictOf(entry).toUpperCase(),
     studsNeeded(entry),
   ]);
-  const remarks = groupedRemarks(result, ({ method, cause, violations, warnings }) => [
+  const remarks = groupedRemarks(result, ({ cause, violations, warnings }) => [
     ...(cause === null ? [] : [cause]),
-    ...violations.map((violation) => `${method}: ${violation}`),
+    ...violations,
     ...warnings,
   ]);
   const table = alignColumns([HEADER, ...rows], (column) => column >= 3 && column <= 5);
-  const blocks = [table, [...result.warnings, ...remarks], [tally(result)]];
+  const blocks = [table, [...result.warnings, ...remarks], [lineTally(result), tally(result)]];
   return blocks
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join("\n"))

@@ -6,26 +6,29 @@ import { InputError } from "../model/errors.js";
 import type { ScheduleOptions } from "../tasks/check-schedule.js";
 import { untilInterrupted } from "./interrupt.js";
 import { methodOption } from "./method-option.js";
-import { jsonOption, type ModelOptions, overridesOf, setOption } from "./options.js";
+import { collect, jsonOption, type ModelOptions, overridesOf, setOption } from "./options.js";
 import { ExitCode, note, print, printJson } from "./output.js";
 import { unitsOption, worksheetOption } from "./sheet-options.js";
 
 type Options = ModelOptions &
-  Pick<ScheduleOptions, "base" | "sheet" | "out" | "models" | "units" | "force"> & { method?: CheckMethod[] };
+  Pick<ScheduleOptions, "base" | "sheet" | "ignore" | "out" | "models" | "units" | "force"> & {
+    method?: CheckMethod[];
+  };
 
-function exitCodeOf({ problems, columns }: ScheduleResult): number {
+/** A column that no method gives a verdict has no result. One that fails has. */
+function exitCodeOf({ problems, lines }: ScheduleResult): number {
   if (problems.length > 0) return ExitCode.badInput;
-  return columns.every(({ utilisation }) => utilisation === null) ? ExitCode.noResult : ExitCode.done;
+  return lines?.refused.length ? ExitCode.noResult : ExitCode.done;
 }
 
 async function schedule(table: string, options: Options): Promise<void> {
   const { defaultScheduleFolder, SCHEDULE_PAGE } = await import("../analyses/schedule/folder.js");
   const { checkSchedule } = await import("../tasks/check-schedule.js");
   const { scheduleText } = await import("./schedule-text.js");
-  const { base, sheet, models, units, force, method: methods, out = defaultScheduleFolder(table) } = options;
+  const { base, sheet, ignore, models, units, force, method: methods, out = defaultScheduleFolder(table) } = options;
   const set = await overridesOf(options);
   const result = await untilInterrupted((signal) =>
-    checkSchedule(table, { base, sheet, set, methods, out, models, units, force, signal }),
+    checkSchedule(table, { base, sheet, ignore, set, methods, out, models, units, force, signal }),
   );
   process.exitCode = exitCodeOf(result);
   if (options.json) printJson(result);
@@ -46,6 +49,7 @@ export const scheduleCommand = (): Command =>
     .option("--base <model>", "a model file, whole or not, with the values that the columns share")
     .addOption(setOption())
     .addOption(worksheetOption())
+    .option("--ignore <header>", "leave out the cells under a header; may be repeated", collect)
     .option("--models", "write a model file for each column too, ready for run")
     .addOption(unitsOption())
     .option("--force", "write into a folder that holds something else")

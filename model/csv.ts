@@ -31,6 +31,7 @@ function* records(lines: string[], delimiter: string): Generator<GridRow> {
     if (!cells) {
       const whole = untilQuotesClose(lines, k);
       cells = split(whole.join("\n"), delimiter);
+      if (cells && swallowsRow(whole, cells.length, delimiter)) cells = undefined;
       if (cells) k += whole.length - 1;
     }
     if (cells?.some((cell) => cell !== "")) yield { line, row, cells };
@@ -53,6 +54,10 @@ function untilQuotesClose(lines: string[], start: number): string[] {
   });
   return ahead.slice(0, Math.max(last, 0) + 1);
 }
+
+/** Two stray quotation marks would make one row of two, each of which is as wide on its own. */
+const swallowsRow = (lines: string[], width: number, delimiter: string): boolean =>
+  width > 1 && lines.filter((line) => line.split(delimiter).length >= width).length > 1;
 
 function split(text: string, delimiter: string): string[] | undefined {
   try {

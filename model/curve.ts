@@ -57,7 +57,7 @@ export function readColumns(
   const { headers, rows, problems } = table;
   const read = (column: CurveColumn, row?: TableRow): number => {
     const { name, kind } = column;
-    const unit = column.unitOf(headers[name]);
+    const unit = column.unitOf((row?.headers ?? headers)[name]);
     const isEmpty = row?.cells[name] === "";
     if (isEmpty && optional.includes(column)) return Number.NaN;
     try {

@@ -3,6 +3,8 @@
 /** As many columns as a worksheet has. */
 export const MOST_COLUMNS = 16_384;
 
+export const DATE_FAULT = "holds a date, which the spreadsheet may have made of what was typed";
+
 export interface GridRow {
   /** Its line in a text file. */
   line: number;
@@ -24,6 +26,9 @@ export interface Grid {
   /** The rows that are not blank, from the top at each call. */
   rows(): Iterable<GridRow>;
 }
+
+/** Whether a cell begins as a number does. */
+export const isNumeric = (cell = ""): boolean => /^[-+−]?[.,]?\p{Nd}/u.test(cell);
 
 /** A spreadsheet's name for a cell: position 5 of row 7 is F7. */
 export function cellName(position: number, row: number): string {

@@ -4,7 +4,7 @@ import { ValueError } from "./numbers.js";
 import { applyOverrides } from "./overrides.js";
 import { type ModelInput, resolveModel } from "./resolve.js";
 import { readTable, type Table, type TableRow } from "./table.js";
-import { inPerCent, type QuantityKind } from "./units.js";
+import { baseUnit, inPerCent, type QuantityKind } from "./units.js";
 
 export interface Specimen {
   line: number;
@@ -120,7 +120,7 @@ function toSpecimen(row: TableRow, table: Table): Specimen {
   const problems: InputProblem[] = needed
     .filter((column) => cells[column] === "")
     .map((field) => ({ field, cause: "is empty" }));
-  const number: NumberReader = (column, kind, unit) => {
+  const number: NumberReader = (column, kind, unit = baseUnit(kind)) => {
     try {
       return cells[column] === "" ? Number.NaN : table.quantity(row, column, kind, unit);
     } catch (error) {
@@ -136,6 +136,8 @@ function toSpecimen(row: TableRow, table: Table): Specimen {
   const testKn = number("v_test_kn", "force");
   const c1 = length("c1_mm");
   if (cells.c2_mm === "" && /rectangle/i.test(cells.column_shape)) problems.push({ field: "c2_mm", cause: "is empty" });
+  if (cells.stud_mm === "" && ["rails", "studs_per_rail"].some((column) => Number(cells[column]) > 0))
+    problems.push({ field: "stud_mm", cause: "is empty, but the row has rails of studs" });
   const plain: ModelInput = {
     name: `${series} ${specimen}`.trim(),
     slab: { shape: shape("slab_shape"), size: length("slab_mm"), thickness: length("h_mm") },

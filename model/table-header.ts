@@ -1,11 +1,11 @@
 // Finds a table's header among the rows of a file, and its columns in the header.
 import { InputError } from "./errors.js";
 import { nearest } from "./fields.js";
-import type { Grid, GridRow } from "./grid.js";
+import { type Grid, type GridRow, isNumeric } from "./grid.js";
 import { isUnit, UNITS } from "./units.js";
 
 /** How many rows of title may stand above the header. */
-const HEADER_SEARCH = 50;
+export const HEADER_SEARCH = 50;
 /** A longer cell is a sentence. */
 const LONGEST_HEADER = 100;
 
@@ -20,6 +20,8 @@ export interface TableLayout {
   shortRows?: boolean;
   /** The worksheet to read, where a workbook has the table on several. */
   sheet?: string;
+  /** 100,000 unless given. */
+  mostRows?: number;
 }
 
 export interface Header {
@@ -33,14 +35,16 @@ export interface Header {
   score: number;
 }
 
-function squash(header: string): string {
+export function squash(header: string): string {
   return header
     .toLowerCase()
     .replace("%", "pct")
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-function matcher({ required, optional = [], columnOf }: TableLayout): (header: string) => string | undefined {
+export type Matcher = (header: string) => string | undefined;
+
+export function matcher({ required, optional = [], columnOf }: TableLayout): Matcher {
   const bySpelling = new Map([...required, ...optional].map((column) => [squash(column), column]));
   const match = columnOf ?? ((header: string) => bySpelling.get(squash(header)));
   return (header) => (header === "" || header.length > LONGEST_HEADER ? undefined : match(header));
@@ -48,8 +52,8 @@ function matcher({ required, optional = [], columnOf }: TableLayout): (header: s
 
 /** The header's cells with the units that stand under them, or nothing if the row below is not one of units. */
 function withUnits(header: GridRow, below: GridRow): string[] | undefined {
-  const units = below.cells.map((cell, k) =>
-    cell === header.cells[k] ? "" : cell.replace(/^[([]|[)\]]$/g, "").replace(/^[-–—]$/, ""),
+  const units = Array.from(below.cells, (cell = "", k) =>
+    cell === header.cells[k] ? "" : cell.replace(/^[([]|[)\]]$/g, "").replace(/^([-–—]|text|unitless)$/i, ""),
   );
   if (!units.some(Boolean) || !units.every((unit) => unit === "" || isUnit(unit))) return undefined;
   const repeats = (cell: string, unit: string): boolean =>
@@ -67,7 +71,25 @@ function withoutRivals(cells: string[], columns: Header["columns"], { words = []
   return columns.map((column, k) => (settled.includes(column) && !isExact(column, k) ? undefined : column));
 }
 
-/** The row with the most columns, each in a cell of its own. Undefined if no row has any. */
+/** A row as a header, with the row below it if that is one of units. */
+export function headerAt(
+  grid: Grid,
+  row: GridRow,
+  below: GridRow | undefined,
+  layout: TableLayout,
+  match: Matcher,
+): Header {
+  const joined = below && withUnits(row, below);
+  const cells = joined ?? row.cells;
+  const columns = withoutRivals(cells, cells.map(match), layout);
+  const score = row.fault ? 0 : new Set(columns.filter(Boolean)).size;
+  return { grid, rows: below && joined ? [row, below] : [row], cells, columns, score };
+}
+
+export const isWhole = ({ columns }: Header, { required }: TableLayout): boolean =>
+  required.every((column) => columns.includes(column));
+
+/** The first whole header with data under it; or else the row with the most columns. Undefined if no row has any. */
 export function findHeader(grid: Grid, layout: TableLayout): Header | undefined {
   const match = matcher(layout);
   const top: GridRow[] = [];
@@ -75,15 +97,19 @@ export function findHeader(grid: Grid, layout: TableLayout): Header | undefined 
   let best: Header | undefined;
   let hasData = false;
   for (const [k, row] of top.entries()) {
-    const joined = top[k + 1] && withUnits(row, top[k + 1]);
-    const cells = joined ?? row.cells;
-    const columns = withoutRivals(cells, cells.map(match), layout);
-    const score = row.fault ? 0 : new Set(columns.filter(Boolean)).size;
+    const header = headerAt(grid, row, top[k + 1], layout, match);
     // A title can name the columns too, but the header is the last such row above the data.
-    if (score > (best?.score ?? 0) || (score === best?.score && !hasData)) {
-      best = { grid, rows: top.slice(k, k + (joined ? 2 : 1)), cells, columns, score };
-      hasData = false;
+    if (header.score > (best?.score ?? 0) || (header.score === best?.score && !hasData)) {
+      [best, hasData] = [header, false];
     } else hasData ||= row.cells.slice(0, -1).some((cell) => /\d$/.test(cell));
+    if (
+      best &&
+      (hasData || best.cells.length === row.cells.length) &&
+      best !== header &&
+      isWhole(best, layout) &&
+      row.cells.some(isNumeric)
+    )
+      break;
   }
   return best;
 }
@@ -95,8 +121,9 @@ export function findColumns(header: Header, layout: TableLayout, file: string): 
   const spare = spareHeaders(header).filter((cell) => cell.length <= LONGEST_HEADER);
   // To pass over `dg_in` where `dg_mm` is optional would silently put a default in its place.
   const otherUnits = (column: string): string[] => {
-    const name = /^(.+)_mm$/.exec(column)?.[1];
-    const spellings = name ? Object.keys(UNITS.length).map((unit) => squash(name + unit)) : [];
+    const name = /^(.+)_(mm|[mg]pa)$/.exec(column)?.[1];
+    const units = Object.keys(column.endsWith("mm") ? UNITS.length : UNITS.stress);
+    const spellings = name ? units.flatMap((unit) => [squash(name + unit), squash(column + unit)]) : [];
     return spare.filter((cell) => spellings.includes(squash(cell)));
   };
   const problems = columns.flatMap((column) => {

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { readCurve } from "./curve.js";
 import { readTable } from "./table.js";
 import { scratch } from "./testing/slab.js";
 import { workbook } from "./testing/workbook.js";
@@ -57,10 +58,10 @@ test("a line of millions of commas is refused", () => {
 
 test("a workbook that XlsxWriter wrote: cover sheet, title, rich text, merged cells, formats and formulas", () => {
   const table = read(readFileSync(new URL("fixtures/xlsxwriter.xlsx", import.meta.url)));
-  expect(table.rows.map((row) => [row.cells.name, table.quantity(row, "load", "force")])).toEqual([
-    ["A & B", 1.125],
-    ["A & B", 600],
-    ["F", 1250],
+  expect(table.rows.map((row) => [row.cells.name, row.cells.load])).toEqual([
+    ["A & B", "1.125"],
+    ["A & B", "600"],
+    ["F", "1250 mm"],
   ]);
   expect(table.rows.slice(0, 2).map((row) => table.quantity(row, "ratio", "ratio", "%"))).toEqual([0.0154, 0.012]);
   expect(table.problems.map(({ cell, cause }) => `${cell} ${cause}`)).toEqual([
@@ -100,4 +101,77 @@ test.each([
   [Buffer.from("d0cf11e0a1b11ae1", "hex"), /.xls workbook or has a password/],
 ])("a file that is no usable workbook is refused (%#)", (content, cause) => {
   expect(() => read(content)).toThrow(cause);
+});
+
+const formatted = (value: number, format: string | number) =>
+  workbook({
+    a: [
+      ["name", "load"],
+      ["A", { value, format }],
+    ],
+  });
+
+test.each([
+  [150, '0 "kip"', 667.23],
+  [150, "#,##0.0\\ \\k\\i\\p\\s;[Red]-#,##0.0", 667.23],
+  [1.5, 'General" MN"', 1500],
+  [150_400, '0,"kN"', 150.4],
+  [150, '_-* #,##0.00_-;-* #,##0.00_-;_-* "-"??_-;_-@_-', 150],
+  [150, "0.00E+00", 150],
+])("%d in the format %s is %d kN", (value, format, load) => {
+  expect(loads(formatted(value, format))).toEqual([expect.closeTo(load, 2)]);
+});
+
+test.each([
+  [58, /holds a date/],
+  [50, /holds a date/],
+  ["#,##0,", /leaves its value or unit in doubt/],
+  ['[<1000]0 "kN";0 "kip"', /leaves its value or unit in doubt/],
+])("a number in the format %s spoils its row", (format, cause) => {
+  expect(read(formatted(150, format)).problems).toMatchObject([{ cell: "B2", cause: expect.stringMatching(cause) }]);
+});
+
+test("a workbook's parts may be in UTF-16", () => {
+  expect(
+    loads(
+      workbook(
+        {
+          a: [
+            ["name", "load"],
+            ["A", 5],
+          ],
+        },
+        "",
+        (xml) => Buffer.from(`\ufeff${xml}`, "utf16le"),
+      ),
+    ),
+  ).toEqual([5]);
+});
+
+test("reading stops at the limit of rows, before the damage that lies beyond it", () => {
+  const rows = [["name", "load"], ...Array.from({ length: 3000 }, () => ["A", 1]), ["<c><v>"]];
+  const file = scratch({ t: workbook({ a: rows }) })("t");
+  expect(() => readTable(file, { ...LAYOUT, mostRows: 10 })).toThrow(/more than the limit of 10 rows/);
+});
+
+test("each row is read under the nearest header above it, and every line is accounted for", () => {
+  const table = read(
+    "Tests\nname,load\nA,1\nNAME,LOAD\nB,2\n# second day\nratio,load,name\n1,3,C\nname,weight,ratio\nD,4,1",
+  );
+  expect(table.rows.map(({ cells }) => cells.name + cells.load)).toEqual(["A1", "B2", "C3"]);
+  expect(table.broken.map(({ line }) => line)).toEqual([9, 10]);
+  expect(table.noData.map(({ line }) => line).sort()).toEqual([1, 2, 4, 6, 7]);
+});
+
+test("two stray quotation marks do not hide a row in a cell", () => {
+  const table = read('name,load,note\nA,1,"old\nB,2,12"\nC,3,');
+  expect([table.broken, table.rows].map((rows) => rows.map(({ line }) => line))).toEqual([[2], [3, 4]]);
+});
+
+test("a measured curve follows a second header into other units", () => {
+  const file = scratch({ t: "load (kN),deflection (mm)\n100,1\ndeflection (in),load (kip)\n1,100" })("t");
+  expect(readCurve(file, "length")).toEqual([
+    [1, 100],
+    [25.4, expect.closeTo(444.82, 2)],
+  ]);
 });

@@ -2,67 +2,104 @@
 import { csvGrids } from "./csv.js";
 import { InputError, type InputProblem } from "./errors.js";
 import { readBytes } from "./files.js";
-import { cellName, type GridRow } from "./grid.js";
-import { type DecimalMark, halfWidth, provenMark, refuseLoneGroup } from "./numbers.js";
-import { findColumns, findHeader, type Header, spareHeaders, type TableLayout } from "./table-header.js";
-import { decodeText, isArchive, KILOBYTE } from "./text-file.js";
+import { cellName, type GridRow, isNumeric } from "./grid.js";
+import { type DecimalMark, halfWidth, provenMark, refuseLoneGroup, ValueError } from "./numbers.js";
+import { findHeader, HEADER_SEARCH, type Header, isWhole, spareHeaders, type TableLayout } from "./table-header.js";
+import { countNumbers, type NoDataLine, type Section, splitSections } from "./table-sections.js";
+import { beginsWith, decodeText, isArchive, KILOBYTE } from "./text-file.js";
+import { otherUnitIn } from "./unit-remarks.js";
 import { parseQuantity, type QuantityKind } from "./units.js";
 import { type Worksheet, worksheets } from "./workbook/workbook.js";
 
-const TEXT_LIMIT_BYTES = 4096 * KILOBYTE;
-/** A workbook carries other sheets and pictures too. */
-const WORKBOOK_LIMIT_BYTES = 32_768 * KILOBYTE;
+const MOST_ROWS = 100_000;
+
+/** In bytes. A workbook carries other sheets and pictures too. */
+const tableLimit = (file: string): number => (/\.xls[xm]$/i.test(file) ? 32_768 : 4096) * KILOBYTE;
 
 export interface TableRow {
   line: number;
-  /** Trimmed text by column name, for the columns that were asked for; empty where the table has none. */
+  /** Trimmed text by column name, for the columns that were asked for; empty where its header has none. */
   cells: Record<string, string>;
+  /** The header of each column, as written above this row; empty for one that it lacks. */
+  headers: Record<string, string>;
   source: GridRow;
+  section: Section;
 }
 
+export type BrokenRow = TableRow & { problems: InputProblem[] };
+
 export class Table {
-  /** The header of each column, as written; empty for one that the table lacks. */
+  /** The first header of each column, as written; empty for one that the table lacks. */
   readonly headers: Record<string, string>;
   /** The headers of the columns that were not asked for. */
   readonly unread: string[];
   readonly rows: TableRow[] = [];
   /** The rows that cannot be read, with their cells as far as they can be told, and why. */
-  readonly broken: (TableRow & { problems: InputProblem[] })[] = [];
-  private readonly positions: Map<string, number>;
+  readonly broken: BrokenRow[] = [];
+  /** Every other line that is not blank. */
+  readonly noData: NoDataLine[];
   /** Stands behind the cells of every row, which then holds only those that the table has. */
   private readonly blanks: Record<string, string>;
   private readonly mark: DecimalMark | undefined;
+  /** The lines other than rows of data. */
+  private readonly remarks: GridRow[];
+  /** A remark below this line is a footnote to the whole table. */
+  private readonly lastData: number;
+  private readonly statedUnits = new Map<QuantityKind, { line: number; unit: string }[]>();
+  private readonly sections: Section[];
 
+  /** `otherSheets` are those of a workbook that were not read. */
   constructor(
     readonly file: string,
     private readonly header: Header,
     layout: TableLayout,
+    readonly otherSheets: string[] = [],
   ) {
-    const columns = [...findColumns(header, layout, file)];
-    this.positions = new Map(columns.filter(([, position]) => position >= 0));
-    this.blanks = Object.fromEntries(columns.map(([column]) => [column, ""]));
-    this.headers = { ...this.blanks, ...this.pick(header.cells) };
-    this.unread = spareHeaders(header);
-    const body = bodyOf(header);
-    const usualLength = body.map(({ cells }) => cells.length).sort((a, b) => a - b)[(body.length - 1) >> 1];
-    const least = layout.shortRows
-      ? 1 + Math.max(...layout.required.map((column) => this.positions.get(column) ?? 0))
-      : widthOf(header);
-    for (const source of body) {
-      const row = { line: source.line, cells: this.pick(source.cells), source };
-      const cause = source.fault ?? widthFault(source.cells, header, least, usualLength);
-      const problems = cause ? [{ file, line: row.line, field: "", cause }] : this.cellProblems(row);
-      const isComment = cause !== "" && source.cells[0].startsWith("#");
-      if (problems.length === 0) this.rows.push(row);
-      else if (!isComment) this.broken.push({ ...row, problems });
-    }
+    const all = [...header.grid.rows()];
+    const { required, optional = [], mostRows = MOST_ROWS } = layout;
+    if (all.filter(({ line }) => line > header.rows[header.rows.length - 1].line).length > mostRows)
+      throw new InputError({ file, field: "", cause: `has more than the limit of ${mostRows} rows` });
+    const { sections, noData, problems } = splitSections(header, all, layout, file);
+    [this.sections, this.noData] = [sections, noData];
+    this.blanks = Object.fromEntries([...required, ...optional].map((column) => [column, ""]));
+    const headers = sections.map((section) => this.pick(section, section.header.cells));
+    this.headers = Object.assign({}, this.blanks, ...headers.toReversed());
+    this.unread = [...new Set(sections.flatMap(({ header }) => spareHeaders(header)))];
+    for (const [k, section] of sections.entries()) this.addRows(section, headers[k], layout);
+    for (const problem of problems)
+      this.broken.find(({ line }) => line === problem.line)?.problems.splice(0, 1, problem);
+    this.broken.sort((a, b) => a.line - b.line);
+    const kinds = new Map(noData.map(({ line, kind }) => [line, kind]));
+    const isRemark = ({ line, cells }: GridRow): boolean =>
+      kinds.has(line) ? kinds.get(line) !== "header" : !cells.some(isNumeric);
+    this.remarks = all.filter(isRemark);
+    this.lastData = all.findLast(({ cells }) => cells.some(isNumeric))?.line ?? 0;
     this.mark = this.provenMark(layout.words ?? []);
+  }
+
+  private addRows(section: Section, headers: Record<string, string>, layout: TableLayout): void {
+    const { header, positions, rows } = section;
+    const usualLength = rows.map(({ cells }) => cells.length).sort((a, b) => a - b)[(rows.length - 1) >> 1];
+    const least = layout.shortRows
+      ? 1 + Math.max(...layout.required.map((column) => positions.get(column) ?? 0))
+      : widthOf(header);
+    for (const source of rows) {
+      const row = { line: source.line, cells: this.pick(section, source.cells), headers, source, section };
+      const cause = section.fault ?? source.fault ?? widthFault(source.cells, header, least, usualLength);
+      const problems = cause ? [{ file: this.file, line: row.line, field: "", cause }] : this.cellProblems(row);
+      if (problems.length === 0) this.rows.push(row);
+      else if (cause && /^#/.test(source.cells[0]) && countNumbers(source) < 3)
+        this.noData.push({ line: row.line, kind: "remark" });
+      else this.broken.push({ ...row, problems });
+    }
   }
 
   /** The lines that stop before the header does; the rest of their cells are taken as empty. */
   get shortLines(): number[] {
-    const width = this.header.grid.delimiter ? widthOf(this.header) : 0;
-    return this.rows.filter(({ source }) => source.cells.length < width).map(({ line }) => line);
+    if (!this.header.grid.delimiter) return [];
+    return this.rows
+      .filter(({ source, section }) => source.cells.length < widthOf(section.header))
+      .map(({ line }) => line);
   }
 
   /** What is wrong with the broken rows. */
@@ -70,18 +107,20 @@ export class Table {
     return this.broken.flatMap(({ problems }) => problems);
   }
 
-  /** Names the row's line and, if the table has that column, its cell. */
-  problem({ line, source }: TableRow, column: string, cause: string): InputProblem {
-    const position = this.positions.get(column) ?? -1;
-    const place = position < 0 ? {} : { cell: cellName(position, source.row) };
-    return { file: this.file, line, ...place, field: this.headers[column] || column, cause };
+  /** Names the row's line and, if its header has that column, its cell. */
+  problem({ line, source, section, headers }: TableRow, column: string, cause: string): InputProblem {
+    const position = section.positions.get(column);
+    const place = position === undefined ? {} : { cell: cellName(position, source.row) };
+    return { file: this.file, line, ...place, field: headers[column] || column, cause };
   }
 
   /** A cell's value in the kind's own unit; `unit` is that of a bare number. Throws a `ValueError`. */
   quantity(row: TableRow, column: string, kind: QuantityKind, unit = "", part = row.cells[column]): number {
     const text = halfWidth(part);
-    const withUnit = /[\d.,]$/.test(text) && /^[-+−]?[\d.,]/.test(text) ? `${text} ${unit}`.trim() : text;
-    if (row.source.numbers?.has(this.positions.get(column) ?? -1)) return parseQuantity(withUnit, kind, ".");
+    const isBare = /[\d.,]$/.test(text) && /^[-+−]?[\d.,]/.test(text) && !/['′’]\s*-/.test(text);
+    if (isBare && /[1-9]/.test(text)) this.refuseOtherUnit(row, column, kind, unit);
+    const withUnit = isBare ? `${text} ${unit}`.trim() : text;
+    if (row.source.numbers?.has(row.section.positions.get(column) ?? -1)) return parseQuantity(withUnit, kind, ".");
     // No ratio runs into thousands.
     if (kind === "ratio") return parseQuantity(withUnit, kind, text.includes(",") ? "," : ".");
     // Only between commas is a point sure to be a decimal point.
@@ -89,15 +128,54 @@ export class Table {
     return parseQuantity(withUnit, kind, this.mark);
   }
 
-  private pick(cells: string[]): Record<string, string> {
+  /** A unit in the header holds against a title, but not against a remark between it and the row. */
+  private refuseOtherUnit(row: TableRow, column: string, kind: QuantityKind, unit: string): void {
+    const start = row.section.header.rows[0].line;
+    const contradicts = ({ line }: { line: number }): boolean =>
+      unit === ""
+        ? line < row.line || line > this.lastData
+        : line > start && line < row.line && !otherUnitIn(`(${unit})`, kind);
+    const other =
+      this.unitsStated(kind).find(contradicts) ?? (unit === "" ? this.unitInHeaders(row, column, kind) : undefined);
+    if (!other) return;
+    throw new ValueError(
+      `has no unit, and line ${other.line} speaks of ${other.unit}; give the unit in the cell, or in a header right above it`,
+    );
+  }
+
+  private unitsStated(kind: QuantityKind): { line: number; unit: string }[] {
+    const stated =
+      this.statedUnits.get(kind) ??
+      this.remarks
+        .flatMap(({ line, cells }) => cells.map((cell) => ({ line, unit: otherUnitIn(cell, kind) ?? "" })))
+        .filter(({ unit }) => unit !== "")
+        .slice(0, 100);
+    this.statedUnits.set(kind, stated);
+    return stated;
+  }
+
+  /** In a header of that column above the row. Nor is a moment likely to be in kNm beside a force in kips. */
+  private unitInHeaders(row: TableRow, column: string, kind: QuantityKind): { line: number; unit: string } | undefined {
+    for (const { header, positions } of this.sections.slice(0, 100)) {
+      const cells =
+        kind === "moment"
+          ? header.cells.filter((_, k) => header.columns[k])
+          : [header.cells[positions.get(column) ?? -1] ?? ""];
+      const unit = cells.map((cell) => otherUnitIn(cell, kind)).find(Boolean);
+      if (unit && header.rows[0].line < row.line) return { line: header.rows[0].line, unit };
+    }
+    return undefined;
+  }
+
+  private pick({ positions }: Section, cells: string[]): Record<string, string> {
     const picked: Record<string, string> = Object.create(this.blanks);
-    for (const [column, position] of this.positions) picked[column] = cells[position] ?? "";
+    for (const [column, position] of positions) picked[column] = cells[position] ?? "";
     return picked;
   }
 
   private cellProblems(row: TableRow): InputProblem[] {
     if (!row.source.cellFaults?.size) return [];
-    return [...this.positions].flatMap(([column, position]) => {
+    return [...row.section.positions].flatMap(([column, position]) => {
       const fault = row.source.cellFaults?.get(position);
       return fault ? this.problem(row, column, fault) : [];
     });
@@ -106,22 +184,13 @@ export class Table {
   /** The decimal mark, if the numbers that were typed as text prove one and only one. */
   private provenMark(words: string[]): DecimalMark | undefined {
     const marks = new Set<DecimalMark | undefined>();
-    for (const [column, position] of this.positions) {
-      if (words.includes(column)) continue;
-      for (const { cells, source } of this.rows)
-        if (!source.numbers?.has(position)) marks.add(provenMark(cells[column]));
+    for (const { cells, source, section } of this.rows) {
+      for (const [column, position] of section.positions)
+        if (!words.includes(column) && !source.numbers?.has(position)) marks.add(provenMark(cells[column]));
     }
     marks.delete(undefined);
     return marks.size === 1 ? [...marks][0] : undefined;
   }
-}
-
-/** The rows under the header, without its repeats at the top of each printed page. */
-function bodyOf({ grid, rows: headerRows }: Header): GridRow[] {
-  const repeats = ({ cells }: GridRow): boolean =>
-    headerRows.some((row) => row.cells.every((cell, k) => cell === (cells[k] ?? "")));
-  const start = headerRows[headerRows.length - 1].line;
-  return [...grid.rows()].filter((row) => row.line > start && !repeats(row));
 }
 
 const widthOf = ({ cells }: Header): number => cells.findLastIndex(Boolean) + 1;
@@ -152,24 +221,39 @@ function workbookHeader(sheets: Worksheet[], layout: TableLayout, file: string):
     throw new InputError({ file, field: "sheet", cause: `name one of its sheets: ${names(sheets)}` });
   }
   const headers = bestFirst(chosen.map((sheet) => findHeader(sheet, layout)));
-  const whole = headers.filter(({ columns }) => layout.required.every((column) => columns.includes(column)));
-  const filled = whole.filter((header) => bodyOf(header).length > 0);
+  const whole = headers.filter((header) => isWhole(header, layout));
+  const filled = whole.filter(({ grid, rows }) => [...grid.rows()].at(-1) !== rows.at(-1));
   if (filled.length <= 1) return filled[0] ?? whole[0] ?? headers[0];
   const cause = `the sheets ${names(filled.map(({ grid }) => grid))} each have such a table; name the one to read`;
   throw new InputError({ file, field: "sheet", cause });
 }
 
-/** Throws if there is no table to read; a single bad row goes to `broken` and the rest are kept. */
-export function readTable(file: string, layout: TableLayout): Table {
+/** Finds a table in a file, by one layout or several in turn; the file is unpacked once. */
+export function tableFinder(
+  file: string,
+  mostRows = MOST_ROWS,
+): (layout: TableLayout) => { header?: Header; table(): Table } {
+  const bytes = readBytes(file, tableLimit(file));
   const refuse = (cause: string, field = ""): InputError => new InputError({ file, field, cause });
-  const bytes = readBytes(file, /\.xls[xm]$/i.test(file) ? WORKBOOK_LIMIT_BYTES : TEXT_LIMIT_BYTES);
-  if (bytes.toString("hex", 0, 4) === "d0cf11e0") {
+  if (beginsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
     throw refuse("is an .xls workbook or has a password; save it as CSV, or as .xlsx without one");
   }
-  if (!isArchive(bytes) && layout.sheet !== undefined) throw refuse("only a workbook has sheets", "sheet");
-  const header = isArchive(bytes)
-    ? workbookHeader(worksheets(bytes, file), layout, file)
-    : bestFirst(csvGrids(decodeText(bytes, file), file).map((grid) => findHeader(grid, layout)))[0];
-  if (!header) throw refuse(`found no header with the columns ${layout.required.join(", ")}`);
-  return new Table(file, header, layout);
+  const sheets = isArchive(bytes) ? worksheets(bytes, file, mostRows + HEADER_SEARCH + 2) : undefined;
+  const grids = sheets ? [] : csvGrids(decodeText(bytes, file), file);
+  return (layout) => {
+    if (!sheets && layout.sheet !== undefined) throw refuse("only a workbook has sheets", "sheet");
+    const header = sheets
+      ? workbookHeader(sheets, layout, file)
+      : bestFirst(grids.map((grid) => findHeader(grid, layout)))[0];
+    const table = (): Table => {
+      if (!header) throw refuse(`found no header with the columns ${layout.required.join(", ")}`);
+      const others = sheets?.filter((sheet) => sheet !== header.grid).map(({ sheet }) => sheet);
+      return new Table(file, header, { ...layout, mostRows }, others);
+    };
+    return { header, table };
+  };
 }
+
+/** Throws if there is no table to read; a single bad row goes to `broken` and the rest are kept. */
+export const readTable = (file: string, layout: TableLayout): Table =>
+  tableFinder(file, layout.mostRows)(layout).table();

@@ -32,7 +32,20 @@ const SYNONYMS = new Map(
     inches: "in",
     "'": "ft",
     feet: "ft",
+    "′′": "in",
+    "”": "in",
+    "''": "in",
+    "′": "ft",
+    "’": "ft",
     kips: "kip",
+    kipsft: "kipft",
+    ftkip: "kipft",
+    ftkips: "kipft",
+    kft: "kipft",
+    kipsin: "kipin",
+    inkip: "kipin",
+    inkips: "kipin",
+    lbs: "lbf",
     lb: "lbf",
     "lb/in": "lbf/in",
     "n/mm2": "mpa",
@@ -82,11 +95,16 @@ function factorOf(unit: string, kind: QuantityKind): number {
 }
 
 const FRACTION = /^(?:(\d+)[\s-]+)?(\d+)\/([1-9]\d*)\s*(\D.*)$/;
+const FEET_AND_INCHES = /^([-−]?)(\d+)\s*(?:['′’]|ft)(\s*-)?\s*(\d[\d\s./-]*?)\s*(["″”]|''|in)?$/i;
 const NUMBER_AND_UNIT = /^([-+−]?[.,]?\d(?:[\d.,]|[\s'’](?=\d))*(?:e[-+]?\d+)?)\s*(.*)$/i;
 
-/** Reads `220`, `5.75 in`, `5/8 in` or `1,32 %` as a number in the kind's own unit. */
+/** Reads `220`, `5.75 in`, `5/8 in`, `24'-6"` or `1,32 %` as a number in the kind's own unit. */
 export function parseQuantity(text: string, kind: QuantityKind, mark?: DecimalMark): number {
   const trimmed = text.trim();
+  const [, minus, feet, hyphen, inches, inchMark] = (kind === "length" && FEET_AND_INCHES.exec(trimmed)) || [];
+  // Without either, 1'500 is a Swiss 1500.
+  if (hyphen || inchMark)
+    return convert(12 * Number(feet) + parseQuantity(`${inches} in`, kind, ".") / INCH, minus ? -INCH : INCH);
   const fraction = FRACTION.exec(trimmed);
   if (fraction) {
     const [, whole = "0", numerator, denominator, unit] = fraction;

@@ -39,6 +39,7 @@ export async function checkSchedule(table: string, options: ScheduleOptions = {}
     base,
     set: "section",
     sheet: "text",
+    ignore: "texts",
     models: "flag",
     force: "flag",
     signal: "signal",
@@ -46,7 +47,7 @@ export async function checkSchedule(table: string, options: ScheduleOptions = {}
   const { out, models = false, units = "si", force = false, signal } = options;
   refuseUnknownWord("units", units, UNIT_SYSTEMS);
   if (models && out === undefined) throw new InputError({ field: "models", cause: "needs a folder; give out" });
-  const { columns, warnings } = readSchedule(table, options);
+  const { columns, noData, warnings } = readSchedule(table, options);
   const methods = scheduleMethods(columns, options.methods);
   const sound = columns.filter(({ problems }) => problems.length === 0);
   const files = fileStems(sound.map(({ name }) => name)).map((stem) => ({
@@ -75,6 +76,9 @@ export async function checkSchedule(table: string, options: ScheduleOptions = {}
       column.problems.length > 0 ? uncheckedEntries(column, methods) : [],
     );
     const all = [...entries, ...unchecked].sort(byFallingUtilisation);
+    const judged = new Set(entries.filter(({ utilisation }) => utilisation !== null).map(({ name }) => name));
+    const linesOf = (isJudged: boolean): number[] =>
+      columns.flatMap(({ name, lines }) => (judged.has(name) === isJudged ? lines : [])).sort((a, b) => a - b);
     const result: ScheduleResult = {
       formatVersion: 1,
       version: VERSION,
@@ -82,6 +86,7 @@ export async function checkSchedule(table: string, options: ScheduleOptions = {}
       columns: all,
       passes: all.every(({ passes }) => passes),
       problems: columns.flatMap(({ problems }) => problems).sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
+      lines: { checked: linesOf(true), refused: linesOf(false), noData },
       warnings,
     };
     folder?.write(SCHEDULE_PAGE, schedulePage(result, units));

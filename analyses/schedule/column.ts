@@ -9,7 +9,8 @@ import type {
 } from "../../design/types.js";
 import { InputError } from "../../model/errors.js";
 import { resolveModel } from "../../model/resolve.js";
-import type { LoadCase, ScheduledColumn } from "../../model/schedule/read.js";
+import type { ScheduledColumn } from "../../model/schedule/column-list.js";
+import type { LoadCase } from "../../model/schedule/row.js";
 import type { ScheduleEntry } from "./types.js";
 
 type Outcome = DesignResistance | NotApplicable;

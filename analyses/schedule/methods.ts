@@ -1,6 +1,6 @@
 import { CODES, designResistance, knownMethods } from "../../design/check.js";
 import { CHECK_METHODS, type CheckMethod } from "../../design/types.js";
-import type { ScheduledColumn } from "../../model/schedule/read.js";
+import type { ScheduledColumn } from "../../model/schedule/column-list.js";
 
 /** Those that are named; by default every design code that covers any of the columns. */
 export function scheduleMethods(columns: ScheduledColumn[], named?: readonly CheckMethod[]): CheckMethod[] {

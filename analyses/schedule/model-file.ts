@@ -1,12 +1,13 @@
 // A load case as a model file that `run` takes. A run needs more than the checks do, and the file says what was added.
 import { stringify } from "yaml";
 import { barArea } from "../../model/bars.js";
+import { withinContraflexure } from "../../model/contraflexure.js";
 import { InputError } from "../../model/errors.js";
 import { rounded } from "../../model/numbers.js";
 import { applyOverrides } from "../../model/overrides.js";
 import { designEccentricity } from "../../model/plan.js";
 import { resolveModel } from "../../model/resolve.js";
-import type { LoadCase } from "../../model/schedule/read.js";
+import type { LoadCase } from "../../model/schedule/row.js";
 import type { Model } from "../../model/types.js";
 import { refuseUnsupported } from "../punching/unsupported.js";
 
@@ -27,19 +28,10 @@ function bottomBars({ floor, slab, reinforcement: { tension, compression } }: Mo
 }
 
 /** An evenly loaded bay sets its own moment. A slab held round its line of contraflexure takes the one that is given. */
-function slabForMoment({ floor, design, support, slab }: Model): Addition[] {
-  if (!floor || !designEccentricity(design)?.some((e) => e !== 0)) return [];
-  const diameter = Math.round(support.size[0]);
-  const reaches = slab.openings.flatMap(({ at, size }) => at.map((centre, axis) => 2 * Math.abs(centre) + size[axis]));
-  const changes = {
-    floor: null,
-    "slab.size": Math.round(Math.max(diameter, ...reaches) + 2 * slab.thickness),
-    support: { shape: "circle", size: diameter, control: "displacement", lift: false },
-    "design.span": Math.max(...floor.span),
-  };
-  return [
-    { comment: "To take the moment, the bay is cut down to its line of contraflexure, and held there.", changes },
-  ];
+function slabForMoment(model: Model): Addition[] {
+  if (!model.floor || !designEccentricity(model.design)?.some((e) => e !== 0)) return [];
+  const comment = "To take the moment, the bay is cut down to its line of contraflexure, and held there.";
+  return [{ comment, changes: withinContraflexure(model) }];
 }
 
 /** `objection` is why `run` would refuse it all the same. */

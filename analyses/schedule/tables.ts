@@ -1,5 +1,5 @@
 // A checked schedule as rows: for a spreadsheet, the terminal and the page.
-import { csvText } from "../study/tables.js";
+import { csvText } from "../../model/csv-writer.js";
 import type { ScheduleEntry, ScheduleResult } from "./types.js";
 
 export const verdictOf = ({ passes, utilisation }: ScheduleEntry): string =>
@@ -27,18 +27,40 @@ export function scheduleCsv({ columns }: ScheduleResult): string {
   return `\ufeff${csvText([header.split(","), ...rows])}`;
 }
 
-/** Each remark once, with the columns that it is about. */
+const some = (names: string[]): string =>
+  names.slice(0, 3).join(", ") + (names.length > 3 ? ` and ${names.length - 3} more` : "");
+
+/** Each remark once, with the columns that it is about, and the methods unless it holds for all of them. */
 export function groupedRemarks({ columns }: ScheduleResult, remarksOf: (entry: ScheduleEntry) => string[]): string[] {
-  const groups = new Map<string, Set<string>>();
+  const methodsOf = new Map<string, Map<string, string[]>>();
   for (const entry of columns) {
-    for (const remark of remarksOf(entry))
-      groups.set(remark, (groups.get(remark) ?? new Set<string>()).add(entry.name));
+    const { name, method } = entry;
+    for (const remark of new Set(remarksOf(entry))) {
+      const byName = methodsOf.get(remark) ?? new Map<string, string[]>();
+      methodsOf.set(remark, byName.set(name, [...(byName.get(name) ?? []), method]));
+    }
   }
-  const count = new Set(columns.map(({ name }) => name)).size;
-  return [...groups].map(([remark, names]) => {
-    const more = names.size > 3 ? ` and ${names.size - 3} more` : "";
-    return `${names.size === count && count > 1 ? "Every column" : [...names].slice(0, 3).join(", ") + more}: ${remark}`;
+  const [nameCount, allMethods] = (["name", "method"] as const).map(
+    (key) => new Set(columns.map((entry) => entry[key])).size,
+  );
+  return [...methodsOf].flatMap(([remark, byName]) => {
+    const groups = new Map<string, string[]>();
+    for (const [name, methods] of byName) {
+      const by = methods.length === allMethods ? "" : `, by ${methods.sort().join(", ")}`;
+      if (!groups.get(by)?.push(name)) groups.set(by, [name]);
+    }
+    return [...groups].map(
+      ([by, names]) => `${names.length === nameCount && nameCount > 1 ? "Every column" : some(names)}${by}: ${remark}`,
+    );
   });
+}
+
+/** Every line that is not blank is counted once. */
+export function lineTally({ lines }: ScheduleResult): string {
+  if (!lines) return "";
+  const [checked, refused, noData] = [lines.checked.length, lines.refused.length, lines.noData.length];
+  const kinds = [...new Set(lines.noData.map(({ kind }) => kind))].join(", ");
+  return `Of the table's ${checked + refused + noData} lines: ${checked} checked, ${refused} refused, ${noData} no data (${kinds}).`;
 }
 
 /** A column passes if it does by every method. */

@@ -1,6 +1,7 @@
 // What a checked schedule gives, and schedule.json holds.
 import type { CheckMethod, CheckMode, ReinforcementDesign } from "../../design/types.js";
 import type { InputProblem } from "../../model/errors.js";
+import type { NoDataLine } from "../../model/table-sections.js";
 
 /** One column by one method, under the load case that governs. */
 export interface ScheduleEntry {
@@ -36,6 +37,8 @@ export interface ScheduleResult {
   passes: boolean;
   /** What is wrong with the bad rows, by cell. */
   problems: InputProblem[];
+  /** What became of each line of the table that is not blank. Absent from what release 0.1.0 stored. */
+  lines?: { checked: number[]; refused: number[]; noData: NoDataLine[] };
   /** What holds for the whole table. */
   warnings: string[];
 }

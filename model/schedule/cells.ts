@@ -3,18 +3,51 @@ import type { InputProblem } from "../errors.js";
 import { ValueError } from "../numbers.js";
 import type { Table, TableRow } from "../table.js";
 import type { Pair } from "../types.js";
-import { HEADINGS } from "./headers.js";
+import { parseQuantity } from "../units.js";
+import { HEADINGS, readHeader } from "./headers.js";
 
 const NOTHING = /^([-–—]|none|n\/a)?$/i;
 const ROUND = /^(?:[øØ⌀∅φΦ]|dia\.?)\s*/i;
-/** 16@150, H16-150, Ø16/150, 16 at 150 c/c */
-const BARS = /^(?:[øØ⌀∅φΦ]|[HTBYND])?\s*(\d.*?)\s*(?:@|\bat\b|\/(?!.*@)|-)\s*(\d.*?)(?:\s*(?:c\/c|crs|o\.?c\.?))?$/i;
+/** 16@150, H16-150, Ø16/150, 16 at 150 c/c, #5@6 */
+const BARS =
+  /^(?:[øØ⌀∅φΦ]|[HTBYND])?\s*((?:#\s*|No\.?\s*)?\d.*?)\s*(?:@|\bat\b|\/(?!.*@)|-)\s*(\d.*?)(?:\s*(?:c\/c|crs|o\.?c\.?))?$/i;
+/** Nominal diameters in inches, by bar number (ASTM A615). */
+const US_BARS: Record<string, number> = {
+  3: 0.375,
+  4: 0.5,
+  5: 0.625,
+  6: 0.75,
+  7: 0.875,
+  8: 1,
+  9: 1.128,
+  10: 1.27,
+  11: 1.41,
+  14: 1.693,
+  18: 2.257,
+};
+/** Beside a US bar, a bare spacing up to this is in inches. */
+const WIDEST_US_SPACING = 36;
 /** A semicolon parts two openings only if a size and a place follow it. */
 const BETWEEN_OPENINGS = /\s*(?:[|&\n]|\s\+\s|;(?=[^;]*(?:@|\bat\b)))\s*/i;
 /** Above this a bare ratio can only be in per cent, and below it only a fraction. */
 const LARGEST_FRACTION = 0.05;
 
 export const isBlank = (text: string): boolean => NOTHING.test(text);
+
+/** The unit of a header's bare numbers; empty if it has none. */
+export const unitOf = (header: string): string => readHeader(header)?.unit.replace(/^[-–]$/, "") ?? "";
+
+/** In "12 x 16 in" the unit is that of both. */
+const lastUnit = (...parts: string[]): string =>
+  parts.map((part) => /\d(\D*)$/.exec(part)?.[1]).findLast(Boolean) ?? "";
+const withUnit = (part: string, unit: string): string => (/\d$/.test(part) ? part + unit : part);
+
+function usBar(text: string): number | undefined {
+  const size = /^(?:#|No\.?)\s*(\d+)$/i.exec(text)?.[1];
+  if (size === undefined) return undefined;
+  if (!US_BARS[size]) throw new ValueError(`"${text}" is not a US bar size; give the diameter`);
+  return parseQuantity(`${US_BARS[size]} in`, "length");
+}
 
 export interface Shaped {
   shape?: "circle";
@@ -28,7 +61,6 @@ export class Cells {
   /** `rowOf` gives the row that holds a column's cell: a further load case shares most with its first. */
   constructor(
     private readonly table: Table,
-    private readonly units: Record<string, string>,
     private readonly rowOf: (column: string) => TableRow,
   ) {}
 
@@ -42,11 +74,11 @@ export class Cells {
 
   /** As a problem names it. */
   header(column: string): string {
-    return this.table.headers[column] || column;
+    return this.rowOf(column).headers[column] || column;
   }
 
   isInTable(column: string): boolean {
-    return this.table.headers[column] !== "";
+    return this.rowOf(column).headers[column] !== "";
   }
 
   refuse(column: string, cause: string): void {
@@ -54,7 +86,7 @@ export class Cells {
   }
 
   number(column: string): number | undefined {
-    return this.read(column, (text) => this.quantity(column, text));
+    return this.read(column, (text) => (/^Bar\b/.test(column) && usBar(text)) || this.quantity(column, text));
   }
 
   /** 400, 300x500 or Ø400 */
@@ -66,7 +98,14 @@ export class Cells {
     return this.read(column, (text) => {
       const parts = BARS.exec(text);
       if (!parts) throw new ValueError(`expected a diameter and a spacing such as 16@150, not "${text}"`);
-      return { diameter: this.quantity(column, parts[1]), spacing: this.quantity(column, parts[2]) };
+      const [, bar, pitch] = parts;
+      const diameter = usBar(bar);
+      if (!diameter) return { diameter: this.quantity(column, bar), spacing: this.quantity(column, pitch) };
+      const isInInches = Number(pitch.replace(",", ".")) <= WIDEST_US_SPACING && !unitOf(this.header(column));
+      // ASTM A615M numbers its bars by the millimetre.
+      if (/10$/.test(bar) && !isInInches && !/in|["″]/.test(pitch + unitOf(this.header(column))))
+        throw new ValueError(`"${bar}" is 9.5 mm in metric numbers and 1.27 in in US ones; give the diameter`);
+      return { diameter, spacing: this.quantity(column, isInInches ? `${pitch} in` : pitch) };
     });
   }
 
@@ -80,7 +119,9 @@ export class Cells {
         if (at?.length !== 2 || rest.length > 0) {
           throw new ValueError(`expected a size and its centre x/y such as 300x400 @ 450/0, not "${opening}"`);
         }
-        return { ...this.shaped(column, size), at: [this.quantity(column, at[0]), this.quantity(column, at[1])] };
+        const unit = lastUnit(size, ...at);
+        const [x, y] = at.map((part) => this.quantity(column, withUnit(part, unit)));
+        return { ...this.shaped(column, withUnit(size, unit)), at: [x, y] };
       }),
     );
   }
@@ -89,16 +130,16 @@ export class Cells {
     if (ROUND.test(text)) return { shape: "circle", size: this.quantity(column, text.replace(ROUND, "")) };
     const sides = text.split(/\s*[x×*]\s*/i);
     if (sides.length !== 2) return { size: this.quantity(column, text) };
-    // In "12 x 16 in" the unit is that of both.
-    const unit = /\d$/.test(sides[0]) ? /\D*$/.exec(sides[1])?.[0] : "";
-    return { size: [this.quantity(column, sides[0] + unit), this.quantity(column, sides[1])] };
+    const [x, y] = sides.map((side) => this.quantity(column, withUnit(side, lastUnit(...sides))));
+    return { size: [x, y] };
   }
 
   private quantity(column: string, text: string): number {
     const { kind = "number" } = HEADINGS[column];
-    const value = this.table.quantity(this.rowOf(column), column, kind, this.units[column], text);
-    const isBarePercentage =
-      column.startsWith("rho") && !this.units[column] && /\d$/.test(text) && value > LARGEST_FRACTION;
+    const row = this.rowOf(column);
+    const unit = unitOf(row.headers[column]);
+    const value = this.table.quantity(row, column, kind, unit, text);
+    const isBarePercentage = column.startsWith("rho") && !unit && /\d$/.test(text) && value > LARGEST_FRACTION;
     return isBarePercentage ? value / 100 : value;
   }
 

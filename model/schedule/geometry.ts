@@ -5,6 +5,7 @@ import type { Pair, Position } from "../types.js";
 import type { Cells, Shaped } from "./cells.js";
 import type { Draft } from "./draft.js";
 import { MOST_OPENING_COLUMNS } from "./headers.js";
+import { freeSides } from "./orientation.js";
 
 const POSITIONS: Record<Position, RegExp> = {
   interior: /^(i|int|interior|internal|inner|middle|centre|center|central)( column)?$/i,
@@ -22,8 +23,14 @@ const wordFor = (text: string, words: Record<string, RegExp>): string =>
   Object.keys(words).find((word) => words[word].test(halfWidth(text).replace(/\.$/, ""))) ?? text;
 
 function setPosition(cells: Cells, draft: Draft): void {
-  if (cells.has("Position")) {
-    draft.set("column.position", wordFor(cells.text("Position"), POSITIONS), "Position");
+  const given = cells.has("Position") ? wordFor(cells.text("Position"), POSITIONS) : undefined;
+  const sided = freeSides(cells.text("Free side"))?.position;
+  if (cells.has("Free side") && !sided)
+    cells.refuse("Free side", "give +x, -x, +y or -y, or two of them for a corner; or N, E, S, W");
+  else if (sided && given && sided !== given)
+    cells.refuse("Free side", `is that of a column in the position ${sided}, not ${given}`);
+  if (given ?? sided) {
+    draft.set("column.position", given ?? sided, "Position");
     draft.clear("design.position");
   } else if (!draft.has("column.position") && !draft.has("design.position")) {
     if (cells.isInTable("Position")) cells.refuse("Position", "is empty; give interior, edge or corner");

@@ -52,9 +52,13 @@ const NAMED: Record<string, Heading> = {
   Column: words(
     "col, name, mark, id, ref, column id, column name, column mark, column ref, column no, col id, col no, col ref",
   ),
-  Level: words("floor"),
+  Level: words("floor, story"),
   Case: words("load case, lc, combination, load combination, combo, comb"),
   Position: words("column position, pos", "column.position"),
+  "Free side": words("free sides, free edge, free edges"),
+  Rotation: of("angle")("column rotation, column angle"),
+  X: length("x coordinate, x coord, coord x, global x, easting"),
+  Y: length("y coordinate, y coord, coord y, global y, northing"),
   Shape: words("column shape", "column.shape"),
   c1: length("cx, c, column size, size, column width"),
   c2: length("cy, column depth"),
@@ -71,8 +75,11 @@ const NAMED: Record<string, Heading> = {
   dg: length("aggregate, aggregate size", "concrete.aggregate"),
   fyk: stress("fy", "design.fyk"),
   VEd: of("force")("V, Vu, shear, shear force, design shear, reaction", "design.VEd"),
-  MEdx: moment("MEd, M, Mu, moment, Mx, Mux", "design.MEdx"),
-  MEdy: moment("My, Muy", "design.MEdy"),
+  MEdx: moment("", "design.MEdx"),
+  MEdy: moment("", "design.MEdy"),
+  Mx: moment("Mux, M about x"),
+  My: moment("Muy, M about y"),
+  M: moment("MEd, Mu, moment"),
   beta: number("β", "design.ec2.beta"),
   sigmaCp: stress("σcp", "design.sigmaCp"),
   Span: length("span x, L, Lx, L1"),
@@ -130,8 +137,19 @@ function columnNamed(name: string): string | undefined {
   return BY_NAME.get(squash(name)) ?? (described === BY_NAME.get(squash(symbol)) ? described : undefined);
 }
 
+type Reading = { column: string; unit: string } | undefined;
+
+/** Each cell of a table asks for its header's unit. */
+const readings = new Map<string, Reading>();
+
 /** Reads `VEd (kN)`, `VEd [kN]`, `V_Ed, kN` or `ved_kn`. The unit is empty if the header has none. */
-export function readHeader(header: string): { column: string; unit: string } | undefined {
+export function readHeader(header: string): Reading {
+  if (readings.size > 10_000) readings.clear();
+  if (!readings.has(header)) readings.set(header, readAnew(header));
+  return readings.get(header);
+}
+
+function readAnew(header: string): Reading {
   const text = halfWidth(header)
     .replace(/\s+/g, " ")
     .replace(/pct$|per ?cent$/i, "%")
@@ -142,8 +160,8 @@ export function readHeader(header: string): { column: string; unit: string } | u
     .filter(([, unit]) => isUnit(unit));
   // "Span (x)" is a name, but "d (m)" and "c1 (furlong)" have a unit.
   const isName = !bracketed || !isUnit(bracketed[2]);
-  const readings = [...(isName ? [[text, ""]] : []), ...(bracketed ? [bracketed.slice(1)] : atSeparators)];
-  for (const [name, unit] of readings) {
+  const ways = [...(isName ? [[text, ""]] : []), ...(bracketed ? [bracketed.slice(1)] : atSeparators)];
+  for (const [name, unit] of ways) {
     const column = columnNamed(name);
     if (column) return { column, unit: unit.trim() };
   }

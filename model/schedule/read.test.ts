@@ -200,3 +200,144 @@ test("a row may stop after its load, but not before", () => {
   ]);
   expect(warnings[0]).toMatch(/Shorter than the header.*line 2/);
 });
+
+const lines = (...text: string[]) => readSchedule(scratch({ "t.csv": text.join("\n") })("t.csv"));
+const HEAD = "Column,Case,c1,h,d,rho,fck,VEd";
+const full = (name: string, load: number | string, loadCase = "") => `${name},${loadCase},400,250,210,1,30,${load}`;
+
+/** Each column's loads, or that it is refused. */
+const outcome = (...text: string[]) =>
+  Object.fromEntries(
+    lines(...text).columns.map(({ name, cases, problems }) => [
+      name,
+      problems.length > 0 ? "refused" : cases.map(({ model }) => Math.round(model.design.VEd ?? 0)).join(),
+    ]),
+  );
+
+test.each<[string, string[], object]>([
+  ["a case named Total", [HEAD, full("A", 400, "Dead"), ",Total,,,,,,700"], { A: "400,700" }],
+  [
+    "a column named Total",
+    [HEAD, full("A", 400), full("B", 500), full("Total", 900)],
+    { A: "400", B: "500", Total: "900" },
+  ],
+  ["a true total", [HEAD, full("A", 400), full("B", 500), "Sum,,,,,,,900"], { A: "400", B: "500" }],
+  [
+    "the total of one column's cases",
+    [HEAD, full("A", 400, "G"), ",Q,,,,,,300", "Total,,,,,,,700"],
+    { A: "refused", Total: "refused" },
+  ],
+  ["a load without a name", [HEAD, full("A", 400), ",,,,,,,700"], { A: "refused", "line 3": "refused" }],
+  ["a second header in kips", [HEAD, full("A", 400), `${HEAD} (kip)`, full("B", 150)], { A: "400", B: "667" }],
+  [
+    "a later row of units",
+    [HEAD, full("A", 400), ",,,,,,,kip", full("B", 150)],
+    { A: "400", "line 3": "refused", B: "refused" },
+  ],
+  [
+    "a repeat without its units",
+    [HEAD, ",,mm,mm,mm,%,MPa,kip", full("A", 100), HEAD, full("B", 150)],
+    { A: "445", B: "667" },
+  ],
+  [
+    "a later header without the unit",
+    [`${HEAD} (kip)`, full("A", 100), HEAD, full("B", 150)],
+    { A: "445", B: "refused" },
+  ],
+  ["a unit that is not known", [HEAD, ",,mm,mm,mm,%,MPa,tonnes", full("A", 90)], { "line 2": "refused", A: "refused" }],
+  [
+    "a unit in the title",
+    ["All loads in kips", HEAD, full("A", 150), full("B", "150 kip")],
+    { A: "refused", B: "667" },
+  ],
+  [
+    "a unit in a remark",
+    [`${HEAD} (kN)`, full("A", 400), "Loads below are in kips", full("B", 150)],
+    { A: "400", B: "refused" },
+  ],
+  [
+    "a wider second header",
+    [HEAD, full("A", 900), `${HEAD},Position`, `${full("B", 200)},edge`],
+    { A: "900", B: "200" },
+  ],
+  ["a row above the header", [full("A", 900), HEAD, full("A", 200)], { A: "refused" }],
+  [
+    "a row with another delimiter",
+    [HEAD, full("A", 200), full("B", 200), full("A", 900).replaceAll(",", "; ")],
+    { A: "refused", B: "200", "A; ; 400; 250; 210; 1; 30; 900": "refused" },
+  ],
+])("%s", (_, text, expected) => {
+  expect(outcome(...text)).toEqual(expected);
+});
+
+test.each([
+  ["Col type", "edge"],
+  ["Support", "E"],
+  ["Lage", "Randstütze"],
+  ["Msc", "150"],
+  ["Duct", "400x400 @ 450/0"],
+  ["Riser", "yes"],
+  ["Info", "sleeve 150 mm from face"],
+  ["Unit", "kip"],
+  ["", "150"],
+])("a row with %j: %j is refused, and no other", (header, cell) => {
+  const { columns } = lines(`${HEAD},${header},Grid`, `${full("A", 400)},${cell},1`, `${full("B", 400)},,B/2`);
+  expect(columns.map(({ problems }) => problems)).toMatchObject([
+    [{ cell: "I2", cause: expect.stringMatching(/no verdict/) }],
+    [],
+  ]);
+});
+
+test("a header can be left out by name", () => {
+  expect(modelOf({ Msc: 150 }, { ignore: ["msc"] }).design.MEdx ?? null).toBeNull();
+  expect(() => modelOf({}, { ignore: ["Msc"] })).toThrow(/has no header "Msc"/);
+});
+
+test.each<[Row, (number | undefined)[][]]>([
+  [{ Mx: 130, My: 0 }, [[0, 130]]],
+  [
+    { Position: "edge", Muy: 40 },
+    [
+      [40, undefined],
+      [-40, undefined],
+    ],
+  ],
+  [
+    { Moment: 40 },
+    [
+      [40, undefined],
+      [undefined, 40],
+    ],
+  ],
+  [{ Position: "edge", Moment: 40 }, [[40, undefined]]],
+])("the moments %j shift the load by %j", (change, moments) => {
+  const { cases } = read([change]).columns[0];
+  expect(cases.map(({ model: { design } }) => [design.MEdx, design.MEdy])).toEqual(moments);
+});
+
+test("US bars and lengths are read as drawings give them", () => {
+  const model = modelOf({ "rho (%)": undefined, Bars: "#5@6", Span: `24'-6""`, Openings: "12 x 16 @ 30/0 in" });
+  expect(model).toMatchObject({
+    reinforcement: { tension: { x: { diameter: 15.875, spacing: 152.4 } } },
+    floor: { span: [7467.6, 7467.6] },
+    slab: { openings: [{ size: [304.8, 406.4], at: [762, 0] }] },
+  });
+});
+
+test("a row with its free side elsewhere is turned, with all that has a direction", () => {
+  const cells = {
+    "Free side": "north",
+    Position: "",
+    dx: 208,
+    dy: 192,
+    Span: "7000x6000",
+    Opening: "200x300 @ 700/-400",
+  };
+  expect(modelOf({ ...cells, MEdx: 10, MEdy: -50 })).toMatchObject({
+    column: { position: "edge", size: [400, 300] },
+    reinforcement: { tension: { x: { depth: 192 }, y: { depth: 208 } } },
+    floor: { span: [6000, 7000] },
+    slab: { openings: [{ size: [300, 200], at: [400, 700] }] },
+    design: { MEdx: 50, MEdy: 10 },
+  });
+});

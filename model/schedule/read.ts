@@ -5,30 +5,22 @@ import { ValueError } from "../numbers.js";
 import { applyOverrides } from "../overrides.js";
 import { readModelInput } from "../read.js";
 import type { ModelInput } from "../resolve.js";
-import { readTable, type Table, type TableRow } from "../table.js";
+import { readTable, type Table } from "../table.js";
+import { squash } from "../table-header.js";
+import type { NoDataLine } from "../table-sections.js";
 import { parseQuantity } from "../units.js";
-import { Cells, isBlank } from "./cells.js";
+import { unitOf } from "./cells.js";
+import { ColumnList, type ScheduledColumn } from "./column-list.js";
 import { Draft } from "./draft.js";
 import { HEADINGS, readHeader } from "./headers.js";
-import { type Common, modelOfRow, NEEDS, type RowModel } from "./row.js";
+import { type Common, NEEDS } from "./row.js";
+import { UnreadCells } from "./unread.js";
 
 const MOST_ROWS = 20_000;
-const LONGEST_NAME = 200;
-
-const REQUIRED = ["Column", "VEd"];
-const LABELS = ["Column", "Level", "Case"];
-/** What differs between the load cases of a column. */
-const OF_A_CASE = [...LABELS, "VEd", "MEdx", "MEdy", "beta", "Notes"];
 
 /** To pass over a header like these would make a column look stronger than it is. */
 const WEAKENING = /^(m[\s_,]*(ed|u)?[\s_,]*[xyz\d]{0,2}\b|moment|opening|hole|void|eccentr|e[xy]\b)/i;
 const LIKE_POSITION = /^(posit|locat|type\b|edge|corner)/i;
-const LEVEL_HEADING = /^(level|floor|storey|story)\b|\b(floor|roof|level)$/i;
-const TOTAL = /^(sub|grand )?(total|sum)s?:?$/i;
-const REMARK = /^(#|```|(sub|grand )?totals?\b|sum\b|notes?\b|source\b)|^(\S+\s+){3}/i;
-
-const DIFFERS =
-  "Its rows differ in more than their loads. Each was checked as it stands; are they two columns of one name?";
 
 export interface ScheduleSource {
   /** The values that the columns share: a model file, or an object laid out like one. It need not be whole. */
@@ -37,52 +29,37 @@ export interface ScheduleSource {
   set?: Record<string, unknown>;
   /** The worksheet to read, where a workbook has several with such a table. */
   sheet?: string;
-}
-
-export interface LoadCase extends RowModel {
-  name: string;
-  line: number;
-}
-
-export interface ScheduledColumn {
-  name: string;
-  cases: LoadCase[];
-  /** Of its bad rows. With any, the column cannot pass. */
-  problems: InputProblem[];
-  remarks: string[];
+  /** Headers whose cells say nothing that the checks need. */
+  ignore?: readonly string[];
 }
 
 export interface Schedule {
   columns: ScheduledColumn[];
+  /** The lines that are neither blank nor a row of some column. */
+  noData: NoDataLine[];
   /** What holds for the whole table. */
   warnings: string[];
 }
 
-function commonValues({ base = {}, set = {} }: ScheduleSource): Common {
-  const given = typeof base === "string" ? readModelInput(base) : base;
-  // A test belongs to one connection.
-  return { base: applyOverrides(given, { measured: null, ...set }), set };
-}
-
-/** The unit of each column that the table has. */
-function readUnits(table: Table, { base }: Common): Record<string, string> {
-  const { file, headers, unread } = table;
-  const problems: InputProblem[] = [];
-  const units: Record<string, string> = {};
-  for (const [column, header] of Object.entries(headers)) {
-    if (header === "") continue;
+function unitProblems({ file, headers }: Table): InputProblem[] {
+  return Object.entries(headers).flatMap(([column, header]) => {
     const { kind } = HEADINGS[column];
-    units[column] = kind ? (readHeader(header)?.unit.replace(/^[-–]$/, "") ?? "") : "";
     try {
-      if (kind) parseQuantity(`1 ${units[column]}`, kind);
+      if (kind) parseQuantity(`1 ${unitOf(header)}`, kind);
+      return [];
     } catch (error) {
       if (!(error instanceof ValueError)) throw error;
-      problems.push({ file, field: header, cause: error.message });
+      return { file, field: header, cause: error.message };
     }
-  }
+  });
+}
+
+function refuseHeaders(table: Table, { base }: Common, unread: string[], ignore: readonly string[]): void {
+  const { file, headers } = table;
+  const problems = unitProblems(table);
   const shared = new Draft(base);
   for (const { columns, paths } of NEEDS) {
-    if (columns.some((column) => column in units) || paths.some((path) => shared.has(path))) continue;
+    if (columns.some((column) => headers[column]) || paths.some((path) => shared.has(path))) continue;
     const guess = unread.length > 0 ? `; is it "${nearest(columns[0], unread)}"?` : "";
     problems.push({
       file,
@@ -94,119 +71,59 @@ function readUnits(table: Table, { base }: Common): Record<string, string> {
     WEAKENING.test(header) || (!headers.Position && LIKE_POSITION.test(header));
   for (const header of unread.filter(mayMatter)) {
     const cause =
-      "is not a known header, and may matter; use Position, MEdx, MEdy or Opening, or put # before it to leave it out";
+      "is not a known header, and may matter; use Position, MEdx, MEdy or Opening, or leave it out with --ignore";
     problems.push({ file, field: header, cause });
   }
+  for (const header of ignore.filter((name) => !table.unread.some((other) => squash(other) === squash(name))))
+    problems.push({ file, field: "ignore", cause: `the table has no header "${header}"` });
   if (problems.length > 0) throw new InputError(problems);
-  return units;
 }
 
-type AnyRow = TableRow & { problems?: InputProblem[] };
-
-/** Follows the table down, as its reader does: a level holds until the next, and a load case may leave out the rest. */
-class ColumnList {
-  readonly columns = new Map<string, ScheduledColumn & { first: AnyRow }>();
-  readonly remarkLines: number[] = [];
-  private readonly present: string[];
-  private readonly ofConnection: string[];
-  private level = "";
-  private last: string | undefined;
-
-  constructor(
-    private readonly table: Table,
-    private readonly units: Record<string, string>,
-    private readonly common: Common,
-  ) {
-    this.present = Object.keys(units);
-    this.ofConnection = this.present.filter((column) => !OF_A_CASE.includes(column));
-  }
-
-  add(row: AnyRow): void {
-    const isBare = this.ofConnection.every((column) => isBlank(row.cells[column]));
-    if (this.passesOver(row)) return;
-    this.level = row.cells.Level || this.level;
-    const name = this.nameOf(row, isBare);
-    const column = this.columns.get(name ?? "") ?? {
-      name: name ?? `line ${row.line}`,
-      cases: [],
-      problems: [],
-      remarks: [],
-      first: row,
-    };
-    this.columns.set(column.name, column);
-    this.last = name;
-    const first = isBare ? column.first : row;
-    if (column.remarks.length === 0 && !this.isAlike(first, column.first)) column.remarks.push(DIFFERS);
-    if (row.problems) column.problems.push(...row.problems);
-    else if (name === undefined)
-      column.problems.push(this.table.problem(row, "Column", `give a name of up to ${LONGEST_NAME} characters`));
-    else if (!first.problems) this.addCase(column, row, first);
-  }
-
-  private addCase(column: ScheduledColumn, row: TableRow, first: TableRow): void {
-    const cells = new Cells(this.table, this.units, (name) => (OF_A_CASE.includes(name) ? row : first));
-    const model = modelOfRow(column.name, cells, this.present, this.common);
-    if (model) column.cases.push({ ...model, name: row.cells.Case, line: row.line });
-    const isNew = ({ cell, line, field }: InputProblem): boolean =>
-      first === row || !column.problems.some((old) => old.cell === cell && old.line === line && old.field === field);
-    column.problems.push(...cells.problems.filter(isNew));
-  }
-
-  /** Whether the row is a heading, a total or a footnote. */
-  private passesOver({ source, cells, line }: TableRow): boolean {
-    const texts = source.cells.filter(Boolean);
-    const isAlone = texts.length === 1;
-    if (isAlone && (LEVEL_HEADING.test(texts[0]) || cells.Level !== "")) this.level = texts[0];
-    else if (isAlone ? REMARK.test(texts[0]) : TOTAL.test(texts[0]) && cells.Position === "")
-      this.remarkLines.push(line);
-    else return false;
-    this.last = undefined;
-    return true;
-  }
-
-  private nameOf(row: TableRow, isBare: boolean): string | undefined {
-    const { cells } = row;
-    if (cells.Column !== "") {
-      const name = `${this.level} ${cells.Column}`.replace(/\s+/g, " ").trim();
-      return name.length <= LONGEST_NAME ? name : undefined;
-    }
-    const above = this.columns.get(this.last ?? "")?.first;
-    return cells.Case !== "" && above && (isBare || this.isAlike(row, above)) ? this.last : undefined;
-  }
-
-  private isAlike(one: TableRow, other: TableRow): boolean {
-    return this.ofConnection.every((column) => one.cells[column] === other.cells[column]);
-  }
+function warningsOf(table: Table, noData: NoDataLine[], unread: string[]): string[] {
+  const { headers, shortLines, otherSheets } = table;
+  const some = (what: string, items: (string | number)[]): string | false =>
+    items.length > 0 && `${what} ${items.slice(0, 20).join(", ")}${items.length > 20 ? ", …" : ""}.`;
+  const remarks = noData.filter(({ kind }) => kind === "remark" || kind === "total").map(({ line }) => line);
+  const warnings = [
+    some("These headers are not known, and their cells were not read:", unread),
+    some(
+      "Left out, as asked:",
+      table.unread.filter((header) => !unread.includes(header)),
+    ),
+    some("These worksheets were not read:", otherSheets),
+    some("Taken as a remark or a total, and not checked: line", remarks),
+    some("Shorter than the header, and taken as empty at the end: line", shortLines),
+    (headers.MEdx || headers.MEdy) &&
+      "MEdx shifts VEd along +x, the direction of c1, and MEdy along +y. Without a Free side, that is away from a free edge.",
+    (headers.Mx || headers.My) &&
+      "Mx is about x, so it shifts VEd along y, and My along x; each is taken with either sign. For moments along the axes, use MEdx and MEdy.",
+  ];
+  return warnings.flatMap((warning) => warning || []);
 }
 
 /** Throws if the file is no schedule. A bad row goes to its column's `problems`, and the rest are read. */
 export function readSchedule(file: string, source: ScheduleSource = {}): Schedule {
-  const common = commonValues(source);
+  const { base = {}, set = {}, sheet, ignore = [] } = source;
+  const given = typeof base === "string" ? readModelInput(base) : base;
+  // A test belongs to one connection.
+  const common = { base: applyOverrides(given, { measured: null, ...set }), set };
+  const ignored = new Set(ignore.map(squash));
+  const isIgnored = (header: string): boolean =>
+    header.startsWith("#") || (header !== "" && ignored.has(squash(header)));
+  const required = ["Column", "VEd"];
   const table = readTable(file, {
-    required: REQUIRED,
-    optional: Object.keys(HEADINGS).filter((column) => !REQUIRED.includes(column)),
+    required,
+    optional: Object.keys(HEADINGS).filter((column) => !required.includes(column)),
     words: Object.keys(HEADINGS).filter((column) => !HEADINGS[column].kind || /^Opening( \d)?$/.test(column)),
-    columnOf: (header) => (header.startsWith("#") ? undefined : readHeader(header)?.column),
+    columnOf: (header) => (isIgnored(header) ? undefined : readHeader(header)?.column),
     shortRows: true,
-    sheet: source.sheet,
+    sheet,
+    mostRows: MOST_ROWS,
   });
-  const rows = [...table.rows, ...table.broken].sort((a, b) => a.line - b.line);
-  if (rows.length > MOST_ROWS)
-    throw new InputError({ file, field: "", cause: `has more than the limit of ${MOST_ROWS} rows` });
-  const list = new ColumnList(table, readUnits(table, common), common);
-  for (const row of rows) list.add(row);
-  if (list.columns.size === 0) throw new InputError({ file, field: "", cause: "has no rows" });
-  const { unread, headers, shortLines } = table;
-  const warnings = [
-    unread.length > 0 &&
-      `These headers are not known, and their cells were not read: ${unread.slice(0, 20).join(", ")}.`,
-    list.remarkLines.length > 0 &&
-      `Taken as a remark or a total, and not checked: line ${list.remarkLines.slice(0, 20).join(", ")}.`,
-    shortLines.length > 0 &&
-      `Shorter than the header, and taken as empty at the end: line ${shortLines.slice(0, 20).join(", ")}.`,
-    (headers.MEdx || headers.MEdy) &&
-      "MEdx shifts VEd along x, the direction of c1, and MEdy along y. Each is positive away from a free edge.",
-  ];
-  const columns = [...list.columns.values()].map(({ first, ...column }) => column);
-  return { columns, warnings: warnings.flatMap((warning) => warning || []) };
+  const unread = table.unread.filter((header) => !isIgnored(header));
+  refuseHeaders(table, common, unread, ignore);
+  const list = new ColumnList(table, common, new UnreadCells(file, isIgnored));
+  if (list.columns.length === 0) throw new InputError({ file, field: "", cause: "has no rows" });
+  const noData = [...table.noData, ...list.noData].sort((a, b) => a.line - b.line);
+  return { columns: list.columns, noData, warnings: warningsOf(table, noData, unread) };
 }

@@ -1,5 +1,6 @@
 // One row of a schedule as a model.
 import { InputError } from "../errors.js";
+import { applyOverrides } from "../overrides.js";
 import { type ModelInput, resolveModel } from "../resolve.js";
 import type { Model } from "../types.js";
 import { inPerCent } from "../units.js";
@@ -7,9 +8,15 @@ import type { Cells } from "./cells.js";
 import { Draft } from "./draft.js";
 import { setGeometry } from "./geometry.js";
 import { HEADINGS } from "./headers.js";
+import { ACTIONS, type ForceSource, type Load, type SupportKind, supportKind } from "./loads.js";
 import { refuseDisagreements, setBars, setStrengths } from "./materials.js";
+import { freeSides, turned, turnRemark } from "./orientation.js";
 
-export interface RowModel {
+export interface LoadCase {
+  name: string;
+  /** Of its row in the schedule. */
+  line: number;
+  source?: ForceSource;
   /** As a model file would have it. */
   input: ModelInput;
   model: Model;
@@ -33,7 +40,6 @@ export const NEEDS: { columns: string[]; paths: string[] }[] = [
   { columns: ["d", "dx", "Cover"], paths: mat("depth", "cover") },
   { columns: ["rho", "rho x", "As", "As x", "Bars", "Bars x", "Bar", "Bar x"], paths: mat("ratio", "diameter") },
   { columns: ["fck", "Class", "concrete.fc"], paths: ["design.fck", "concrete.class", "concrete.fc"] },
-  { columns: ["VEd"], paths: [] },
 ];
 
 /** Parts that a table without empty cells leaves out with a zero. */
@@ -42,7 +48,7 @@ const OPTIONAL_PARTS = ["shearReinforcement", "slab.drop", "slab.capital"];
 function setSingleValues(cells: Cells, draft: Draft, columns: string[]): void {
   for (const column of columns) {
     const { path, kind } = HEADINGS[column];
-    if (!path || !cells.has(column)) continue;
+    if (!path || !cells.has(column) || ACTIONS.includes(column)) continue;
     // An office writes the class where the header says fck.
     if (column === "fck" && /^C\s*\d/i.test(cells.text(column)))
       draft.set("concrete.class", cells.text(column), column);
@@ -62,28 +68,62 @@ function refuseOmissions(cells: Cells, draft: Draft): void {
   }
 }
 
-/** `columns` are those that the table has. Undefined if the row is bad, and then `cells.problems` says why. */
-export function modelOfRow(name: string, cells: Cells, columns: string[], { base, set }: Common): RowModel | undefined {
+function refuseAsCells(error: InputError, cells: Cells, draft: Draft, columns: string[], load: Load): void {
+  for (const { field, cause } of error.problems) {
+    const column = draft.originOf(field) ?? columns.find((column) => HEADINGS[column].path === field) ?? field;
+    const isRepeat = cells.problems.some((problem) => problem.field === cells.header(column));
+    const where = load.source && /^design\.[VM]Ed/.test(field) ? `under ${load.name}, ` : "";
+    if (!isRepeat) cells.refuse(column, where + (column.startsWith("rho") ? inPerCent(cause) : cause));
+  }
+}
+
+/**
+ * The row's connection under each load. `columns` are those that the table has. If the row is bad, `cells.problems`
+ * says why.
+ */
+export function casesOfRow(
+  name: string,
+  cells: Cells,
+  columns: string[],
+  { base, set }: Common,
+  loadsOn: (support: SupportKind) => Load[],
+): LoadCase[] {
   const draft = new Draft(base);
   draft.set("name", name);
   refuseOmissions(cells, draft);
   setSingleValues(cells, draft, columns);
   setGeometry(cells, draft);
   const restated = setBars(cells, draft);
-  if (cells.problems.length > 0) return undefined;
+  const support = supportKind(draft);
+  const loads = loadsOn(support);
+  const turns = freeSides(cells.text("Free side"))?.turns ?? 0;
+  if (cells.problems.length > 0) return [];
   setStrengths(cells, draft);
-  const input = draft.input(set);
-  try {
-    const model = resolveModel(input);
-    refuseDisagreements(cells, restated, model);
-    return cells.problems.length > 0 ? undefined : { input, model, remarks: draft.remarks };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    for (const { field, cause } of error.problems) {
-      const column = draft.originOf(field) ?? columns.find((column) => HEADINGS[column].path === field) ?? field;
-      const isRepeat = cells.problems.some((problem) => problem.field === cells.header(column));
-      if (!isRepeat) cells.refuse(column, column.startsWith("rho") ? inPerCent(cause) : cause);
+  if (turns > 0) draft.remarks.push(turnRemark(turns));
+  const connection = draft.input(set);
+  const cases: LoadCase[] = [];
+  for (const load of loads) {
+    const { VEd, MEdx, MEdy } = load;
+    const actions = Object.entries({ "design.VEd": VEd, "design.MEdx": MEdx, "design.MEdy": MEdy });
+    const given = actions.filter(([path, value]) => value !== undefined && !(path in set));
+    const input = turned(applyOverrides(connection, Object.fromEntries(given)), turns);
+    try {
+      const model = resolveModel(input);
+      if (cases.length === 0)
+        refuseDisagreements(cells, restated, { ...model, reinforcement: turned(model.reinforcement, (4 - turns) % 4) });
+      cases.push({
+        name: load.name,
+        line: load.line,
+        source: load.source,
+        input,
+        model,
+        remarks: [...draft.remarks, ...load.remarks],
+      });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      refuseAsCells(error, cells, draft, columns, load);
     }
-    return undefined;
+    if (cells.problems.length > 0) return [];
   }
+  return cases;
 }

@@ -2,9 +2,12 @@
 import { unzipSync } from "fflate";
 import { SaxesParser } from "saxes";
 import { InputError } from "../errors.js";
+import { decode } from "../text-file.js";
 
 /** A worksheet of 50,000 rows by 25 columns is about this large. */
 const UNPACKED_LIMIT_MB = 64;
+/** How many characters are parsed at a time. */
+const CHUNK = 65_536;
 
 export interface XmlElement {
   /** Without its namespace prefix, as are the attributes. */
@@ -20,7 +23,7 @@ export class Archive {
   private unpacked = 0;
 
   constructor(
-    private readonly bytes: Buffer,
+    private readonly bytes: Uint8Array,
     private readonly file: string,
   ) {}
 
@@ -28,8 +31,8 @@ export class Archive {
     return new InputError({ file: this.file, field: "", cause });
   }
 
-  /** Calls `visit` as each element of a part ends. A part that is not there has none. */
-  walk(part: string, visit: (element: XmlElement) => void): void {
+  /** Calls `visit` as each element of a part ends. A part that is not there has none. Stops early once `isDone`. */
+  walk(part: string, visit: (element: XmlElement) => void, isDone = (): boolean => false): void {
     const parser = new SaxesParser();
     let open: XmlElement | undefined;
     const addText = (text: string): void => {
@@ -50,7 +53,13 @@ export class Archive {
       throw this.refuse(`is a damaged workbook: ${part}:${error.message}`);
     });
     const content = this.unpack(part);
-    if (content) parser.write(new TextDecoder().decode(content)).close();
+    if (!content) return;
+    const text = decode(content);
+    for (let at = 0; at < text.length; at += CHUNK) {
+      if (isDone()) return;
+      parser.write(text.slice(at, at + CHUNK));
+    }
+    parser.close();
   }
 
   private unpack(part: string): Uint8Array | undefined {

@@ -1,8 +1,7 @@
 // The worksheets of an .xlsx file. Read here because the libraries give a formula without a value as 0 or blank.
-import { posix } from "node:path";
-import { cellPlace, type Grid, type GridRow, MOST_COLUMNS } from "../grid.js";
+import { cellPlace, DATE_FAULT, type Grid, type GridRow, MOST_COLUMNS } from "../grid.js";
 import { Archive, type XmlElement } from "./archive.js";
-import { type NumberFormat, readFormats } from "./formats.js";
+import { type NumberFormat, PLAIN, readFormats } from "./formats.js";
 
 /** Merged cells over more rows than this are layout, not data. */
 const LONGEST_MERGE = 1000;
@@ -25,11 +24,13 @@ interface StoredCell {
 export type Worksheet = Grid & { sheet: string; hidden: boolean };
 
 function relationships(archive: Archive, part: string): { id: string; type: string; part: string }[] {
-  const { dir, base } = posix.parse(part);
+  const resolve = (target: string): string =>
+    (target.startsWith("/") ? target : part.replace(/[^/]*$/, "") + target)
+      .replace(/[^/]+\/\.\.\/|(?<![^/])\.\//g, "")
+      .replace(/^\//, "");
   const found: ReturnType<typeof relationships> = [];
-  archive.walk(posix.join(dir, "_rels", `${base}.rels`), ({ attributes: { Id, Type, Target } }) => {
-    if (Type && Target)
-      found.push({ id: Id, type: posix.basename(Type), part: posix.resolve("/", dir, Target).slice(1) });
+  archive.walk(part.replace(/[^/]*$/, "_rels/$&.rels"), ({ attributes: { Id, Type, Target } }) => {
+    if (Type && Target) found.push({ id: Id, type: Type.replace(/.*\//, ""), part: resolve(Target) });
   });
   return found;
 }
@@ -64,17 +65,16 @@ function cellContent(cell: StoredCell, book: Workbook): { text: string; isNumber
   if (value === "") return { text: "" };
   if (type === "e") return { text: value, fault: `holds the error ${value}` };
   if (type === "b") return { text: value === "1" ? "TRUE" : "FALSE" };
-  if (type === "s") {
-    const text = book.strings[Number(value)];
-    return text === undefined ? { text: "?", fault: "is damaged: its text is missing" } : { text: unescaped(text) };
+  const { isDate, scale, before, after, afterText, fault } = book.formats[cell.style] ?? PLAIN;
+  if (type !== "n" && type !== "d") {
+    const text = type === "s" ? book.strings[Number(value)] : value;
+    if (text === undefined) return { text: "?", fault: "is damaged: its text is missing" };
+    return { text: unescaped(/\d\s*$/.test(text) ? `${text} ${afterText}` : text) };
   }
-  const format = type === "d" ? "date" : book.formats[cell.style];
-  if (format === "date")
-    return { text: value, fault: "holds a date, which the spreadsheet may have made of what was typed" };
-  if (type !== "n") return { text: unescaped(value) };
+  if (isDate || type === "d") return { text: value, fault: DATE_FAULT };
   // A spreadsheet shows 15 digits, and stores 17.
-  const shown = (number: number): number => Number(number.toPrecision(15));
-  return { text: format === "percent" ? `${shown(100 * Number(value))}%` : `${shown(Number(value))}`, isNumber: true };
+  const shown = Number((scale * Number(value)).toPrecision(15));
+  return { text: `${before}${shown}${after}`, isNumber: true, fault };
 }
 
 /** A name merged down over its load cases stands for each of them. */
@@ -93,7 +93,7 @@ function fillDown(rows: Map<number, Required<Omit<GridRow, "fault">>>, range: st
   }
 }
 
-function readRows(book: Workbook, part: string): GridRow[] {
+function readRows(book: Workbook, part: string, mostRows: number): GridRow[] {
   const rows: Parameters<typeof fillDown>[0] = new Map();
   let stored: Pick<StoredCell, "value" | "hasFormula"> = {};
   // A row or cell without an address follows the one before it.
@@ -124,19 +124,20 @@ function readRows(book: Workbook, part: string): GridRow[] {
     stored = {};
     position++;
   };
-  book.archive.walk(part, (element) => {
+  const visit = (element: XmlElement): void => {
     const { name, parent, attributes, text } = element;
     if (name === "v" || isText(element)) stored.value = (stored.value ?? "") + text;
     else if (name === "f" && parent?.name === "c") stored.hasFormula = true;
     else if (name === "c") addCell(element);
     else if (name === "row") [row, position] = [Number(attributes.r ?? row) + 1, 0];
     else if (name === "mergeCell") fillDown(rows, attributes.ref ?? "");
-  });
+  };
+  book.archive.walk(part, visit, () => rows.size > mostRows);
   return [...rows.values()];
 }
 
-/** Each sheet is unpacked when its rows are first asked for. */
-export function worksheets(bytes: Buffer, file: string): Worksheet[] {
+/** Each sheet is unpacked when its rows are first asked for, and is read no further than just past `mostRows`. */
+export function worksheets(bytes: Uint8Array, file: string, mostRows: number): Worksheet[] {
   const archive = new Archive(bytes, file);
   const main = relationships(archive, "").find(({ type }) => type === "officeDocument")?.part ?? "";
   const listed: XmlElement["attributes"][] = [];
@@ -157,7 +158,7 @@ export function worksheets(bytes: Buffer, file: string): Worksheet[] {
     if (!part) return [];
     let read: GridRow[] | undefined;
     const rows = (): GridRow[] => {
-      read ??= readRows(book, part);
+      read ??= readRows(book, part, mostRows);
       return read;
     };
     return { sheet: name, hidden: state !== "visible", rows };

@@ -1,7 +1,7 @@
 // The page of a floor, and the sheet of each of its columns.
 import { type CheckedColumn, caseLabel } from "../../analyses/schedule/column.js";
 import { SCHEDULE_TABLE } from "../../analyses/schedule/folder.js";
-import { groupedRemarks, studsNeeded, tally } from "../../analyses/schedule/tables.js";
+import { groupedRemarks, lineTally, studsNeeded, tally } from "../../analyses/schedule/tables.js";
 import type { ScheduleEntry, ScheduleResult } from "../../analyses/schedule/types.js";
 import { utilisationText } from "../../design/utilisation.js";
 import { sheetAnchor } from "../sheet/anchor.js";
@@ -73,7 +73,7 @@ export function schedulePage(result: ScheduleResult, units: UnitSystem): string 
     ...groupedRemarks(result, ({ violations, warnings }) => [...violations, ...warnings]),
   ];
   return printablePage(result.table, SUBJECT, [
-    html`<p class="result"><b>${tally(result)}</b></p>\n`,
+    html`<p class="result"><b>${tally(result)}</b> ${lineTally(result)}</p>\n`,
     unchecked.length > 0 && [html`<h2>Not checked</h2>\n`, list(unchecked, "warnings")],
     html`<h2>Design values, by utilisation</h2>
 <p class="lead">Each verdict is for the column as the table gives it. The same rows are in <a href="${SCHEDULE_TABLE}">${SCHEDULE_TABLE}</a>.</p>\n`,

@@ -1,0 +1,58 @@
+// A model has its free edge at −x, and a corner's second at −y. A row that has them elsewhere is turned until it does.
+import { isRecord } from "../fields.js";
+import type { Position } from "../types.js";
+
+/** In the order in which quarter turns anticlockwise bring them to −x. */
+const SIDES = [
+  /^(-x|x-|w|west|left)$/,
+  /^(\+y|y\+|n|north|top)$/,
+  /^(\+x|x\+|e|east|right)$/,
+  /^(-y|y-|s|south|bottom)$/,
+];
+
+/** `+x`, `-x +y`, `N` or `south-west`; undefined for anything else. */
+export function freeSides(text: string): { position: Position; turns: number } | undefined {
+  const plain = text
+    .toLowerCase()
+    .replace(/[−–]/g, "-")
+    .replace(/\band\b|[\s,;/&']|(?<=th|top|bottom)-/g, "");
+  const words = plain.match(/[-+][xy]|[xy][-+]|north|south|east|west|left|right|top|bottom|./g) ?? [];
+  const sides = words.map((word) => SIDES.findIndex((side) => side.test(word)));
+  if (sides.includes(-1) || sides.length === 0 || sides.length > 2) return undefined;
+  if (sides.length === 1) return { position: "edge", turns: sides[0] };
+  const turns = sides.find((side) => sides.includes((side + 3) % 4));
+  return turns === undefined ? undefined : { position: "corner", turns };
+}
+
+export const turnRemark = (turns: number): string =>
+  `It is checked and drawn turned by ${90 * turns}° anticlockwise, which brings its free side to −x.`;
+
+/** The keys whose pairs are points or arms; any other pair is a size. */
+const VECTORS = ["at", "eccentricity", "path"];
+/** The keys that name an axis. */
+const AXES = ["along", "drift"];
+const OTHER: Record<string, string> = { x: "y", y: "x", MEdx: "MEdy", MEdy: "MEdx" };
+
+function negative(value: unknown): unknown {
+  if (typeof value === "number") return 0 - value;
+  return typeof value === "string" ? `-${value.trim()}`.replace(/^-\+/, "-").replace(/^-[-−]/, "") : value;
+}
+
+/** (x, y) goes to (−y, x). */
+function quarterTurn(value: unknown, key: string): unknown {
+  if (Array.isArray(value)) {
+    const [x, y, ...rest] = value;
+    if (value.length < 2 || typeof x === "object") return value.map((item) => quarterTurn(item, key));
+    if (VECTORS.includes(key)) return [negative(y), x, ...rest];
+    return rest.length === 0 ? [y, x] : value;
+  }
+  if (!isRecord(value))
+    return key === "MEdy" ? negative(value) : AXES.includes(key) ? (OTHER[String(value)] ?? value) : value;
+  return Object.fromEntries(
+    Object.entries(value).map(([inner, item]) => [OTHER[inner] ?? inner, quarterTurn(item, inner)]),
+  );
+}
+
+/** A model or a section of one, after so many quarter turns anticlockwise. */
+export const turned = <Part>(part: Part, turns: number): Part =>
+  turns === 0 ? part : turned(quarterTurn(part, "") as Part, turns - 1);

@@ -1,0 +1,25 @@
+// A title, a note or an earlier header may give the unit of a table's bare numbers: "All loads in kips".
+import type { QuantityKind } from "./units.js";
+
+const FORCES = String.raw`kips?|k(?=-ft|\s*[)\]])|lbf?s?|MN|ton(?:ne|f)?s?|tf|kgf|t(?=\s*[)\]])`;
+
+/** The units that are not those of a bare number. */
+const OTHER_UNITS: Partial<Record<QuantityKind, string>> = {
+  force: FORCES,
+  moment: `${FORCES}|MNm|tm|(?:ft|in)-(?:kips?|k|lb)`,
+  length: String.raw`inch(?:es)?|feet|ft|cm|met(?:re|er)s|(?:in|m)(?=\s*[)\]])`,
+  stress: "psi|ksi|kgf?/cm[2²]",
+};
+
+const PATTERNS = new Map(
+  Object.entries(OTHER_UNITS).map(([kind, units]) => [
+    kind,
+    new RegExp(String.raw`(?:^|\b(?:in|units?|are|and)\s|[([:=,;_])\s*(${units})(?![\p{L}\d])`, "iu"),
+  ]),
+);
+
+/** The unit of that kind which a text names, unless it is that of a bare number. */
+export const otherUnitIn = (text: string, kind: QuantityKind): string | undefined =>
+  PATTERNS.get(kind)?.exec(text)?.[1];
+
+export const namesOtherUnit = (text: string): boolean => [...PATTERNS.values()].some((pattern) => pattern.test(text));
