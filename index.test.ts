@@ -10,6 +10,7 @@ test("the library exports these names and no others; each is kept in later relea
     "calibrateModel",
     "checkModel",
     "checkSchedule",
+    "convergeModel",
     "driveMaterial",
     "exportApp",
     "exportModel",

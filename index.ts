@@ -3,6 +3,7 @@
 export type { Assessment, SafetyFormat } from "./analyses/assessment/types.js";
 export type { CalibrationOptions } from "./analyses/calibration/calibrate.js";
 export type { CalibrationResult, Trial } from "./analyses/calibration/types.js";
+export type { ConvergenceResult } from "./analyses/convergence/types.js";
 export { AnalysisError } from "./analyses/errors.js";
 export { type ExportOptions, type ExportSummary, exportModel } from "./analyses/export/export.js";
 export type { MaterialResult } from "./analyses/material/types.js";
@@ -31,6 +32,7 @@ export type { Model } from "./model/types.js";
 export { type AssessmentOptions, assessModel } from "./tasks/assess-model.js";
 export { calibrateModel } from "./tasks/calibrate-model.js";
 export { checkSchedule, type ScheduleOptions } from "./tasks/check-schedule.js";
+export { type ConvergenceOptions, convergeModel } from "./tasks/converge-model.js";
 export { driveMaterial, type MaterialOptions } from "./tasks/drive-material.js";
 export { runStudy } from "./tasks/run-study.js";
 export { type Report, type ReportOptions, writeReport } from "./viewer/report.js";

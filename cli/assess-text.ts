@@ -48,9 +48,10 @@ function runLines({ runs }: Assessment): string[] {
 }
 
 export function assessmentText(assessment: Assessment): string {
-  const { resistanceFactor, modelUncertainty, warnings } = assessment;
+  const { resistanceFactor, modelUncertainty, convergence, warnings } = assessment;
   const basis = [
     ...meshesOf(assessment).map((mesh) => `Mesh ${mesh}`),
+    ...(convergence?.converged ? [`With mean strengths: ${convergence.message}`] : []),
     ...(resistanceFactor === null ? [] : [`Resistance factor γR = ${resistanceFactor.toFixed(3)}`]),
     `Model uncertainty γRd = ${modelUncertainty.factor.toFixed(3)}, ${originOf(modelUncertainty)}`,
     ...warnings.map((warning) => `Warning: ${warning}`),

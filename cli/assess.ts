@@ -2,7 +2,6 @@ import { join } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { SAFETY_FORMATS } from "../analyses/assessment/types.js";
 import type { AssessmentOptions } from "../tasks/assess-model.js";
-import { untilInterrupted } from "./interrupt.js";
 import { jsonOption, type ModelOptions, meshOption, overridesOf, setOption, threadsOption } from "./options.js";
 import { ExitCode, note, print, printJson } from "./output.js";
 import { unitsOption } from "./sheet-options.js";
@@ -19,15 +18,12 @@ async function assess(path: string, options: Options): Promise<void> {
   const { defaultAssessmentFolder, sheetFile } = await import("../analyses/assessment/folder.js");
   const { assessModel } = await import("../tasks/assess-model.js");
   const { assessmentText } = await import("./assess-text.js");
-  const { describeCases, showProgress } = await import("./progress.js");
+  const { followCases } = await import("./progress.js");
   const model = readModel(path, await overridesOf(options));
   const out = options.out ?? defaultAssessmentFolder(model.name);
-  const progress = showProgress(`Assessing ${model.name} in ${out}`, 5);
-  const onProgress: AssessmentOptions["onProgress"] = (state) => progress.update(state.fraction, describeCases(state));
-  const assessment = await untilInterrupted(
-    (signal) => assessModel(model, { ...options, out, signal, onProgress }),
-    "Interrupted. Nothing is lost: the same command goes on from here.",
-  ).finally(() => progress.stop());
+  const assessment = await followCases(`Assessing ${model.name} in ${out}`, (watch) =>
+    assessModel(model, { ...options, out, ...watch }),
+  );
   if (assessment.resistanceKn === null) process.exitCode = ExitCode.noResult;
   if (options.json) printJson(assessment);
   else print(assessmentText(assessment));

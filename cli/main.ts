@@ -10,6 +10,7 @@ import { appCommand } from "./app.js";
 import { assessCommand } from "./assess.js";
 import { calibrateCommand } from "./calibrate.js";
 import { checkCommand } from "./check.js";
+import { convergeCommand } from "./converge.js";
 import { exportCommand } from "./export.js";
 import { initCommand } from "./init.js";
 import { Interrupted } from "./interrupt.js";
@@ -34,6 +35,7 @@ const commands: Command[] = [
   viewCommand(),
   reportCommand(),
   studyCommand(),
+  convergeCommand(),
   calibrateCommand(),
   materialCommand(),
   validateCommand(),

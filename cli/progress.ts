@@ -1,6 +1,7 @@
 // Progress on standard error: a bar in a terminal, plain lines in a log.
 import { SingleBar } from "cli-progress";
 import type { CasesProgress } from "../analyses/study/cases.js";
+import { untilInterrupted } from "./interrupt.js";
 import { inert, note } from "./output.js";
 
 export interface Progress {
@@ -50,4 +51,17 @@ export function showProgress(firstText: string, quietSeconds = 0): Progress {
     },
     stop() {},
   };
+}
+
+/** Shows the progress of a task that runs stored cases, and lets Ctrl-C stop it. */
+export function followCases<Result>(
+  firstText: string,
+  task: (watch: { signal: AbortSignal; onProgress(state: CasesProgress): void }) => Promise<Result>,
+): Promise<Result> {
+  const progress = showProgress(firstText, 5);
+  const onProgress = (state: CasesProgress): void => progress.update(state.fraction, describeCases(state));
+  return untilInterrupted(
+    (signal) => task({ signal, onProgress }),
+    "Interrupted. Nothing is lost: the same command goes on from here.",
+  ).finally(() => progress.stop());
 }

@@ -21,7 +21,9 @@ function scatterText(scatter: ScatterResult): string[][] {
 export function studyText(result: StudyResult): string {
   const cases = alignColumns(caseTable(result), (column) => column >= TEXT_COLUMNS);
   const blocks = result.scatter.length > 0 ? result.scatter.flatMap(scatterText) : [cases];
-  return [...blocks, remarks(result)]
+  const laws = new Set(result.cases.map(({ law }) => law));
+  const facts = [`Concrete law: ${[...laws].join(", ")}.`, ...remarks(result)];
+  return [...blocks, facts, result.found ? [result.found.message] : []]
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join("\n"))
     .join("\n\n");

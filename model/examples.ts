@@ -6,7 +6,7 @@ import { checkOptions } from "./arguments.js";
 import { InputError } from "./errors.js";
 
 const PACKAGE = dirname(createRequire(import.meta.url).resolve("punchfe/package.json"));
-const EXAMPLES = join(PACKAGE, "examples");
+export const EXAMPLES = join(PACKAGE, "examples");
 const STARTER = "starter";
 /** Not a model, but a table of columns for `punchfe schedule`. */
 export const SCHEDULE = "schedule";

@@ -12,6 +12,7 @@ export interface NumericField {
   kind: QuantityKind;
   /** What a model accepts there. */
   range: Range;
+  isWhole?: true;
 }
 
 const ROOT = describeSchema(modelSchema);
@@ -20,8 +21,8 @@ const ROOT = describeSchema(modelSchema);
 export function numericField(path: string): NumericField | null {
   if (LAW_PARAMETER.test(path)) return { kind: "number", range: [-Infinity, Infinity] };
   const keys = path.split(".").filter((key) => !/^\d+$/.test(key));
-  const { kind, range, isList } = fieldAt(ROOT, keys) ?? {};
-  return kind && range && !isList ? { kind, range } : null;
+  const { kind, range, isWhole, isList } = fieldAt(ROOT, keys) ?? {};
+  return kind && range && !isList ? { kind, range, ...(isWhole && { isWhole }) } : null;
 }
 
 /** A plain number, or one with a unit. `field` names it in an error. */

@@ -9,6 +9,7 @@ export type Range = [min: number, max: number];
 export interface Notes {
   kind?: QuantityKind;
   range?: Range;
+  isWhole?: true;
   /** A plain number outside this range is accepted with a warning. */
   usual?: Range;
   /** The default in words, where it follows from other values. */
@@ -53,7 +54,9 @@ export function isPlain(given: unknown): boolean {
 
 /** A whole number. */
 export function count(range: Range, description: string): Quantity {
-  return quantity("number", range, description).refine(Number.isInteger, "must be a whole number");
+  const schema = quantity("number", range, description).refine(Number.isInteger, "must be a whole number");
+  notes.add(schema, { isWhole: true });
+  return schema;
 }
 
 function lowerCase(given: unknown): string {

@@ -1,6 +1,7 @@
 // Writes a run, or two side by side, as one HTML file that needs nothing else.
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
+import { withConvergence } from "../analyses/convergence/quote.js";
 import { writeAtomically } from "../analyses/results/atomic.js";
 import { fieldsFile } from "../analyses/results/format.js";
 import { readFields, readMesh } from "../analyses/results/read.js";
@@ -58,7 +59,7 @@ export async function writeReport(folder: string, options: ReportOptions = {}): 
   const file = options.out ?? (compare === undefined ? join(folder, "report.html") : "comparison.html");
   if (!(maxBytes > 0)) throw new InputError({ field: "maxBytes", cause: `must be above 0, not ${maxBytes}` });
   const runs = runsOf(folder, compare);
-  const summaries = runs.map(summaryOf);
+  const summaries = runs.map((run) => withConvergence(summaryOf(run), run.folder));
   refuseToOverwrite(file);
   const readers = runs.map(
     ({ folder: from }, at): RunReader => ({

@@ -3,6 +3,7 @@ import { CODES, designChecks } from "../../design/check.js";
 import type { DesignChecks } from "../../design/types.js";
 import { Worksheet } from "../../design/worksheet.js";
 import type { Model } from "../../model/types.js";
+import type { Quote } from "../convergence/quote.js";
 import type { Trust } from "../results/types.js";
 import { VERSION } from "../version.js";
 import type { Loaded } from "./actions.js";
@@ -23,6 +24,7 @@ export interface Evidence extends Loaded {
   model: Model;
   finished: FinishedRun[];
   givenUncertainty?: number;
+  convergence?: Quote | null;
 }
 
 export function modeOf({ failure }: AssessmentRun): string {
@@ -89,7 +91,7 @@ function disagreement({ methods }: DesignChecks): string[] {
 
 /** The least of `formats` governs. `objections` are reasons against a pass that only the caller knows. */
 export function conclude(evidence: Evidence, formats: readonly SafetyFormat[], objections: string[] = []): Assessment {
-  const { model, analysed, loading, finished, givenUncertainty } = evidence;
+  const { model, analysed, loading, finished, givenUncertainty, convergence = null } = evidence;
   const sheet = new Worksheet();
   const needed = finished.filter(({ run }) => formats.some((format) => FORMATS[format].levels.includes(run.name)));
   const runs = needed.map(({ run }) => run);
@@ -106,7 +108,8 @@ export function conclude(evidence: Evidence, formats: readonly SafetyFormat[], o
 
   const actionKn = model.design.VEd ?? null;
   const utilisation = actionKn === null || resistanceKn === null ? null : actionKn / resistanceKn;
-  const reasons = [...reservations(model, loading, utilisation), ...objections];
+  const unconverged = convergence?.converged === false ? [convergence.message] : [];
+  const reasons = [...reservations(model, loading, utilisation), ...unconverged, ...objections];
   const isCarried = utilisation !== null && utilisation <= 1;
   if (actionKn !== null && resistanceKn !== null && !(isCarried && reasons.length > 0)) {
     sheet.given("VEd", "kN", "the design shear force", 1000 * actionKn);
@@ -139,6 +142,7 @@ export function conclude(evidence: Evidence, formats: readonly SafetyFormat[], o
     loading,
     assumptions: [...choices, ...standingAssumptions(analysed)],
     trust: [...new Set(needed.flatMap(({ trust }) => trust?.statement ?? []))],
+    convergence,
     checks,
   };
 }

@@ -1,13 +1,14 @@
 // The safety formats for nonlinear analysis of Model Code 2010, 7.11.3, and EN 1992-1-1:2023, annex F.
+import { OWN } from "../../design/provenance.js";
 import type { Worksheet } from "../../design/worksheet.js";
 import type { Trust } from "../results/types.js";
 import type { ModelUncertainty, SafetyFormat, StrengthLevel } from "./types.js";
 
-export const MODEL_CODE = "MC2010 7.11.3, recalled";
-const ANNEX_F = "EC2:2023 annex F, recalled";
-const ANNEX_A = "EC2:2023 annex A, recalled";
-export const BASIS_OF_DESIGN = "EN 1990, recalled";
-const OWN_RULE = "punchfe's own rule";
+export const MODEL_CODE = "MC2010 7.11.3";
+const ANNEX_F = "EC2:2023 annex F";
+const ANNEX_A = "EC2:2023 annex A";
+export const BASIS_OF_DESIGN = "EN 1990";
+const OWN_RULE = `${OWN}'s own rule`;
 
 /**
  * Annex F's factor for a model that has not been calibrated. Tests may raise it and never lower it: they are a few

@@ -1,4 +1,5 @@
 // The strengths of each run of a safety format, and the model that has them.
+import { OWN } from "../../design/provenance.js";
 import type { Worksheet } from "../../design/worksheet.js";
 import { InputError } from "../../model/errors.js";
 import { valueAt } from "../../model/fields.js";
@@ -56,7 +57,7 @@ export function describeStrengths(model: Model, sheet: Worksheet): void {
     if (given == null) {
       const rule =
         path === CONCRETE ? `{fcm} − ${STRENGTH_MARGIN} MPa` : `{${symbol}m}/${MEAN_OVER_CHARACTERISTIC_YIELD}`;
-      sheet.derive(`${symbol}k`, "MPa", rule, "assumed");
+      sheet.derive(`${symbol}k`, "MPa", rule, `${OWN} assumes it`);
       continue;
     }
     if (given > mean) {

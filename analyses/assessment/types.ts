@@ -1,6 +1,7 @@
 // What an assessment gives, and its JSON file holds.
 import type { CalculationLine, DesignChecks, Verification } from "../../design/types.js";
 import type { Pair } from "../../model/types.js";
+import type { Quote } from "../convergence/quote.js";
 import type { Failure } from "../results/types.js";
 
 export const SAFETY_FORMATS = ["ecov", "global", "partial"] as const;
@@ -82,6 +83,8 @@ export interface Assessment {
   assumptions: string[];
   /** What the runs say of the tests behind them, each statement once. */
   trust: string[];
+  /** What `converge` found with mean strengths; null if it has not been run on this model. */
+  convergence: Quote | null;
   /** The design codes on the same connection. */
   checks: DesignChecks;
 }

@@ -1,6 +1,7 @@
 // A model file that has not changed still names the run that it began, although a default has changed since.
 import { InputError } from "../../model/errors.js";
 import { valueAt } from "../../model/fields.js";
+import { isSame } from "../../model/numbers.js";
 import { applyOverrides } from "../../model/overrides.js";
 import { resolveModel } from "../../model/resolve.js";
 import type { Model } from "../../model/types.js";
@@ -38,7 +39,7 @@ const removing = (paths: string[]): Settings => Object.fromEntries(paths.map((pa
 export function pathsLeftToDefault(model: Model): string[] {
   const paths = model.derived.filter((path) => /^(concrete\.(?!fc$)|solver\.)[^.]+$/.test(path));
   const fresh = resolveModel(applyOverrides(model, removing(paths)));
-  return paths.filter((path) => at(fresh, path) === at(model, path));
+  return paths.filter((path) => isSame(at(fresh, path), at(model, path)));
 }
 
 /** The model as that revision of the solver resolved the same input. The first summaries name no revision. */

@@ -14,12 +14,14 @@ import { refuseUnsupported } from "../punching/unsupported.js";
 import { latinColumn, quantileOf } from "./sampling.js";
 import {
   DEFAULT_SAMPLES,
+  type Find,
   MAX_CASES,
   type ParsedStudy,
   STUDY_FORMAT_VERSION,
   type StudyInput,
   studySchema,
 } from "./schema.js";
+import { type Search, searchOf } from "./search.js";
 
 export type Settings = Record<string, unknown>;
 
@@ -46,6 +48,8 @@ export interface StudyPlan {
   cases: PlannedCase[];
   /** Each base with the settings that every case has. */
   models: Model[];
+  /** Of a study that finds a value. Its cases are then the ends of the range, and `at` plans any others. */
+  search?: Search & { at(values: number[]): StudyPlan };
 }
 
 type ListedCase = NonNullable<ParsedStudy["cases"]>[number];
@@ -119,7 +123,7 @@ function structureProblems(study: ParsedStudy): InputProblem[] {
     problems.push({ field: key, cause: "has no effect without distributions under scatter" });
   }
   if (cases.length + Object.keys({ ...vary, ...grid, ...scatter }).length === 0) {
-    problems.push({ field: "", cause: "varies nothing; give vary, grid, cases or scatter" });
+    problems.push({ field: "", cause: "varies nothing; give vary, grid, cases, scatter or find" });
   }
   if (study.base === undefined && (cases.length === 0 || cases.some((item) => item.base === undefined))) {
     problems.push({ field: "base", cause: "is missing; give the path of a model file" });
@@ -142,6 +146,8 @@ function blame(problem: InputProblem, sections: Section[], caseName: string): In
   if (problem.field.startsWith("scatter.")) return problem;
   for (const [section, settings] of sections.toReversed()) {
     const isSetHere = Object.keys(settings).some((path) => `${problem.field}.`.startsWith(`${path}.`));
+    if (isSetHere && section === "find")
+      return { field: "find.between", cause: `${problem.field}, in the case "${caseName}": ${problem.cause}` };
     const advice = section === "scatter" ? ` (in ${caseName}); bound it with min and max, or list its values` : "";
     if (isSetHere) return { ...problem, field: `${section}.${problem.field}`, cause: problem.cause + advice };
   }
@@ -182,7 +188,7 @@ class Planner {
         Object.fromEntries(Object.entries(values).filter(([path]) => Object.hasOwn(section, path)));
       const own: Section[] = [
         [`cases.${index}.set`, set],
-        ["vary", under(study.vary)],
+        [study.find ? "find" : "vary", under(study.vary)],
         ["grid", under(study.grid)],
       ];
       const planned = { name: joinNames(group, describeSettings(values)), group, values, set, sample: null };
@@ -270,6 +276,28 @@ function planInput(input: unknown, defaultName: string, folder: string, override
     throw new InputError({ field: "", cause: "is a model, not a study; a study names its model under base" });
   }
   const study = parseWith(studySchema, input);
+  const plan = (changes: Partial<ParsedStudy>): StudyPlan =>
+    planParsed({ ...study, ...changes }, defaultName, folder, overrides);
+  return study.find ? planSearch(study, study.find, plan) : plan({});
+}
+
+/** A search is a study that varies one path, over more values as it goes. */
+function planSearch(study: ParsedStudy, find: Find, plan: (changes: Partial<ParsedStudy>) => StudyPlan): StudyPlan {
+  const others = (["vary", "grid", "cases", "scatter"] as const).filter((key) => study[key] !== undefined);
+  const problems = [
+    ...others.map((field) => ({ field, cause: "cannot be given with find; give the other values under set" })),
+    ...pathProblems([find.path]).map(({ field, cause }) => ({ field: "find.path", cause: `${field} ${cause}` })),
+  ];
+  if (problems.length > 0) throw new InputError(problems);
+  const search = searchOf(find);
+  const at = (values: number[]): StudyPlan => plan({ vary: { [find.path]: values } });
+  const { values } = search;
+  // The value beside an end shows a step that the key does not take, before any case runs.
+  at([values[0], values[1], values[values.length - 1]]);
+  return { ...at([values[0], values[values.length - 1]]), search: { ...search, at } };
+}
+
+function planParsed(study: ParsedStudy, defaultName: string, folder: string, overrides: Settings): StudyPlan {
   const problems = structureProblems(study);
   if (problems.length > 0) throw new InputError(problems);
   return {

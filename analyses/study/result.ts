@@ -1,15 +1,17 @@
 // What a study finds: study.json.
+import { brickSize } from "../../mesh/rings.js";
 import { valueAt } from "../../model/fields.js";
 import type { Gauge, Model } from "../../model/types.js";
 import { FORMAT_VERSION, type RunSummary } from "../results/format.js";
 import { inputHash } from "../results/identity.js";
 import { SOLVER_REVISION } from "../results/revision.js";
-import type { CurvePoint, Failure, StepRecord } from "../results/types.js";
+import type { ArmStation, CurvePoint, Failure, StepRecord } from "../results/types.js";
 import { groupBy } from "../validation/statistics.js";
 import { VERSION } from "../version.js";
 import type { CaseResult } from "./cases.js";
 import type { PlannedCase, Settings, StudyPlan } from "./plan.js";
 import { type ScatterResult, scatterResult } from "./scatter.js";
+import type { SearchResult } from "./search.js";
 import { otherValues } from "./varying.js";
 
 export const CASES_FOLDER = "cases";
@@ -30,7 +32,13 @@ export interface StudyCase {
   status: Exclude<RunSummary["status"], "running" | "interrupted" | "elastic"> | "pending";
   message: string;
   failure: Failure | null;
+  /** The concrete's law. Release 0.1.0 did not store it, nor `brickMm` and `arm`. */
+  law: string;
   nodes: number | null;
+  /** The radial size of the bricks at the column. */
+  brickMm: number;
+  /** The forces at failure along the shearhead's arm that has most shear; null without one. */
+  arm: ArmStation[] | null;
   warnings: string[];
   curve: (CurvePoint & Pick<StepRecord, "gauges">)[];
   /** The case's run folder, relative to the study's. */
@@ -64,6 +72,8 @@ export interface StudyResult {
   gauges: Gauge[];
   /** What the runs say of how far they can be trusted, each statement once. */
   trust: string[];
+  /** Only of a study with `find`. */
+  found?: SearchResult;
 }
 
 /** A case that has no result yet has neither a summary nor an error, or has a Slurm task. */
@@ -89,6 +99,12 @@ function describeState({ summary, error, task }: CaseState): Pick<StudyCase, "st
   return { status: "pending", message: `Slurm task ${task}${error === null ? "" : `. The last try failed: ${error}`}` };
 }
 
+function mostLoadedArm(summary: RunSummary | null): ArmStation[] | null {
+  const arms = summary?.failure ? (summary.shearhead?.arms ?? []) : [];
+  const shearOf = (stations: ArmStation[]): number => Math.max(...stations.map(({ shearKn }) => shearKn));
+  return arms.map(({ stations }) => stations).sort((a, b) => shearOf(b) - shearOf(a))[0] ?? null;
+}
+
 function studyCase(planned: PlannedCase, state: CaseState, others: Settings): StudyCase {
   const { summary } = state;
   return {
@@ -100,7 +116,10 @@ function studyCase(planned: PlannedCase, state: CaseState, others: Settings): St
     testKn: planned.model.measured?.loadKn ?? null,
     ...describeState(state),
     failure: summary?.failure ?? null,
+    law: planned.model.concrete.law ?? planned.model.concrete.model,
     nodes: summary?.mesh.nodes ?? null,
+    brickMm: brickSize(planned.model),
+    arm: mostLoadedArm(summary),
     warnings: summary?.warnings ?? planned.model.warnings,
     curve: (summary?.curve ?? []).map(({ step, loadKn, deflectionMm, rotationMrad, gauges }) => ({
       step,

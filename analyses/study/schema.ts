@@ -19,7 +19,8 @@ const base = z.custom<string | object>(
   "expected the path of a model file, or a model",
 );
 
-const amount = z.union([z.number(), z.string().max(100)], "expected a number, with or without its unit").optional();
+const number = z.union([z.number(), z.string().max(100)], "expected a number, with or without its unit");
+const amount = number.optional();
 
 const distribution = z.strictObject({
   distribution: choice(["normal", "lognormal", "uniform"], "Its kind").optional(),
@@ -32,6 +33,15 @@ const distribution = z.strictObject({
 });
 
 export type Distribution = z.output<typeof distribution>;
+
+const find = z.strictObject({
+  path: z.string().max(200),
+  between: z.tuple([number, number]),
+  step: amount,
+  loadKn: quantity("force", [1, 100_000], "The failure load to reach"),
+});
+
+export type Find = z.output<typeof find>;
 
 export const DEFAULT_SAMPLES = 30;
 
@@ -52,6 +62,7 @@ export const studySchema = z.strictObject({
   scatter: z.record(z.string(), distribution, { error: "expected model paths, each with a distribution" }).optional(),
   samples: count([2, MAX_CASES], "Samples of the distributions").optional(),
   seed: count([0, 2 ** 32 - 1], "Chooses the samples").optional(),
+  find: find.optional(),
   fields: z.boolean().optional(),
 });
 

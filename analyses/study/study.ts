@@ -14,6 +14,7 @@ import { CaseStore } from "./case-store.js";
 import { type CasesProgress, runCases } from "./cases.js";
 import type { Settings, StudyPlan } from "./plan.js";
 import { CASES_FOLDER, type CaseState, type StudyResult, studyResult } from "./result.js";
+import { nextValue, type Probe, searchResult } from "./search.js";
 import { collectAndSubmit } from "./slurm.js";
 import { studyCsv } from "./tables.js";
 
@@ -77,9 +78,8 @@ async function restateCases(store: CaseStore, { cases, fields }: StudyPlan, stat
   }
 }
 
-/** Runs the cases of a planned study that its folder does not have yet, and writes its tables. */
-export async function runPlan(plan: StudyPlan, options: StudyOptions): Promise<StudyResult> {
-  const { out = defaultStudyFolder(plan.name), signal, onProgress } = options;
+async function runCasesOf(plan: StudyPlan, out: string, options: StudyOptions): Promise<StudyResult> {
+  const { signal, onProgress } = options;
   const { fields } = plan;
   const threads = threadCount(options.threads, options.slurm ? 1 : Infinity);
   signal?.throwIfAborted();
@@ -104,4 +104,40 @@ export async function runPlan(plan: StudyPlan, options: StudyOptions): Promise<S
   const result = studyResult(plan, states);
   writeStudy(out, result);
   return result;
+}
+
+/** Each round adds one case. The rounds of an earlier call are found in the folder, so it goes on where that ended. */
+async function runSearch(
+  search: NonNullable<StudyPlan["search"]>,
+  out: string,
+  options: StudyOptions,
+): Promise<StudyResult> {
+  const solved = new Set<string>();
+  let values = [search.values[0], search.values[search.values.length - 1]];
+  for (;;) {
+    const round = await runCasesOf(search.at(values), out, options);
+    for (const { folder, cached } of round.cases) if (!cached) solved.add(folder);
+    const probes = round.cases.map(
+      ({ status, message, failure }, k): Probe => ({
+        value: values[k],
+        status,
+        message,
+        loadKn: failure?.loadKn ?? null,
+      }),
+    );
+    const next = nextValue(search, probes);
+    if (next === null) {
+      const cases = round.cases.map((item) => ({ ...item, cached: !solved.has(item.folder) }));
+      const result = { ...round, cases, found: searchResult(search, probes) };
+      writeStudy(out, result);
+      return result;
+    }
+    values = [...values, next].sort((a, b) => a - b);
+  }
+}
+
+/** Runs the cases of a planned study that its folder does not have yet, and writes its tables. */
+export function runPlan(plan: StudyPlan, options: StudyOptions): Promise<StudyResult> {
+  const { out = defaultStudyFolder(plan.name) } = options;
+  return plan.search ? runSearch(plan.search, out, options) : runCasesOf(plan, out, options);
 }

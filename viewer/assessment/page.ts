@@ -101,6 +101,10 @@ export function assessmentPage(assessment: Assessment, model: Model, units: Unit
       ["In the runs", loading.description],
       ["Concrete law", concrete.law ?? concrete.model],
       ["Mesh", meshesOf(assessment).join(". ") || "none was built"],
+      [
+        "Numerical error",
+        assessment.convergence?.message ?? "not known; punchfe converge finds it, with mean strengths",
+      ],
     ]),
     showsMore && planFigure(plan, [], units),
     html`<h2>Assumptions that raise the load</h2>\n`,

@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
+import type { ArmStation } from "../../analyses/results/types.js";
 import { resultOf } from "../../analyses/testing/studies.js";
+import { armForceCharts, meshCharts } from "./details.js";
 import { studyPage } from "./page.js";
-import { curvesChart, loadCharts } from "./plots.js";
+import { curvesChart, curvesOfEachPath, loadCharts } from "./plots.js";
 
 test("loads are plotted against a parameter in its own unit and order", () => {
   // biome-ignore format: one case a pair
@@ -21,4 +23,14 @@ test("the page has the base model, the test and the caution", () => {
   const result = resultOf({ set: { measured }, vary: { "concrete.fc": [30] } }, [[1, 500]]);
   expect(studyPage(result, () => null)).toMatch(/not design resistances.*555\.0.*1\.11.*Base model: Tiny.*1500/s);
   expect(curvesChart(result).series[1]).toMatchObject({ label: "Test Tiny", points: measured.curve });
+});
+
+test("meshes are plotted by their size, and arms by their forces", () => {
+  // biome-ignore format: one case a pair
+  const result = resultOf({ vary: { "mesh.size": [80, 40], "concrete.fc": [30] } }, [[9, 600], [70, 560], [5, 640]]);
+  expect(meshCharts(result)[0].series.flatMap(({ points }) => points.flat())).toEqual([80, 600, 40, 560, 150, 640]);
+  expect(curvesOfEachPath(result).map(({ series }) => series.length)).toEqual([2, 1]);
+  expect(armForceCharts(result)).toEqual([]);
+  result.cases[1].arm = [{ distanceMm: 100, shearKn: 30, momentFromStressKnm: 4, axialKn: -7 } as ArmStation];
+  expect(armForceCharts(result).map(({ series }) => series[0].points[0][1])).toEqual([30, 4, -7]);
 });

@@ -7,8 +7,9 @@ import type { Model } from "../../model/types.js";
 import { figure, link, staticPage } from "../document.js";
 import { basisRows, geometryRows, inputTable } from "../sheet/inputs.js";
 import { type Content, html, list, table } from "../sheet/markup.js";
+import { armForceCharts, meshCharts } from "./details.js";
 import { gaugeCharts, rotationChart } from "./histories.js";
-import { curvesChart, histogramChart, loadCharts } from "./plots.js";
+import { curvesChart, curvesOfEachPath, histogramChart, loadCharts } from "./plots.js";
 
 const CAUTION = "These are mean failure loads from a numerical model, with no safety factor: not design resistances.";
 const MODELS_SHOWN = 12;
@@ -30,8 +31,8 @@ function modelSection(model: Model): Content {
 ${inputTable(rows)}`;
 }
 
-/** `viewerOf` gives the address of a case's viewer, if it has one. */
-export function studyPage(result: StudyResult, viewerOf: (item: StudyCase) => string | null): string {
+/** `viewerOf` gives the address of a case's viewer, if it has one. `finding` is what the cases add up to. */
+export function studyPage(result: StudyResult, viewerOf: (item: StudyCase) => string | null, finding?: string): string {
   const { name, notes, cases, models, trust, scatter } = result;
   const [header, ...rows] = caseTable(result);
   const links = (item: StudyCase): Content => {
@@ -46,10 +47,16 @@ export function studyPage(result: StudyResult, viewerOf: (item: StudyCase) => st
     ),
     list(remarks(result)),
   ];
-  const charts = [curvesChart(result), rotationChart(result), ...loadCharts(result), ...gaugeCharts(result)].map(
-    figure,
-  );
-  const body = html`<p>${notes}</p>
+  const charts = [
+    curvesChart(result),
+    ...curvesOfEachPath(result),
+    rotationChart(result),
+    ...loadCharts(result),
+    ...meshCharts(result),
+    ...armForceCharts(result),
+    ...gaugeCharts(result),
+  ].map(figure);
+  const body = html`<p>${notes}</p>${finding && html`<p><b>${finding}</b></p>`}
 <p class="caution">${[CAUTION, ...trust].join(" ")}</p>
 ${scatter.length > 0 ? [scatter.map(scatterSection), charts, listing] : [listing, charts]}
 <p>A dot on a curve marks its failure.</p>

@@ -4,7 +4,7 @@ import type { StudyCase, StudyResult } from "../../analyses/study/result.js";
 import type { ScatterResult } from "../../analyses/study/scatter.js";
 import { groupBy } from "../../analyses/validation/statistics.js";
 import type { History, Measured } from "../../model/types.js";
-import type { Chart, Series } from "../chart.js";
+import type { Chart, Series, XY } from "../chart.js";
 
 const LOAD_LABEL = "Failure load, kN";
 export const TEST_COLOUR = "#000000";
@@ -47,6 +47,14 @@ export function curvesChart(result: StudyResult): Chart {
   return { title: name, xLabel: "Deflection, mm", yLabel: "Load, kN", series: [...series, ...measured] };
 }
 
+/** Where several paths are varied one at a time, a chart of the curves for each. */
+export function curvesOfEachPath(result: StudyResult): Chart[] {
+  return result.parameters.flatMap((path) => {
+    const cases = result.cases.filter(({ values }) => Object.hasOwn(values, path));
+    return cases.length < result.cases.length ? curvesChart({ ...result, name: `Curves for each ${path}`, cases }) : [];
+  });
+}
+
 const loadOf = ({ failure }: StudyCase): number => failure?.loadKn ?? Number.NaN;
 
 /** A level line for each test load, if there are few enough to tell apart. */
@@ -81,7 +89,12 @@ function parameterChart(cases: StudyCase[], path: string): Chart {
 }
 
 /** Failure load against each parameter or, if the study only lists cases, for each case. */
-export function loadCharts({ parameters, cases }: StudyResult): Chart[] {
+export function loadCharts({ parameters, cases, found }: StudyResult): Chart[] {
+  if (found) {
+    const chart = parameterChart(cases, found.path);
+    const points = (chart.xRange ?? []).map((x): XY => [x, found.targetKn]);
+    return [{ ...chart, series: [...chart.series, { label: "Target", points, style: "dotted" }] }];
+  }
   if (parameters.length > 0) return parameters.map((path) => parameterChart(cases, path));
   const points = (of: (item: StudyCase) => number): Series["points"] => cases.map((item) => [item.name, of(item)]);
   const series: Series[] = [{ label: "Analysis", points: points(loadOf), style: "points" }];
