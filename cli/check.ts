@@ -5,19 +5,21 @@ import type { SheetContent } from "../viewer/sheet/body.js";
 import { methodOption } from "./method-option.js";
 import { jsonOption, type ModelOptions, overridesOf, setOption } from "./options.js";
 import { ExitCode, note, print, printJson } from "./output.js";
-import { unitsOption } from "./sheet-options.js";
+import { studsOption, unitsOption } from "./sheet-options.js";
 
-type Options = ModelOptions & SheetContent & { method?: CheckMethod[]; verbose?: boolean; report?: string };
+type Options = ModelOptions &
+  SheetContent & { method?: CheckMethod[]; verbose?: boolean; report?: string; studs?: string };
 
 async function check(path: string, options: Options): Promise<void> {
   const { readModel } = await import("../model/read.js");
+  const { studOverrides } = await import("../model/stud-catalogue-file.js");
   const { checkResolved } = await import("../design/check.js");
   const { formatCalculations, formatCheckTable } = await import("./check-table.js");
   const { method: methods, report, units, basis } = options;
   if (report === undefined && (units ?? basis)) {
     throw new InputError({ field: units ? "--units" : "--basis", cause: "is for the sheet; add --report FILE" });
   }
-  const model = readModel(path, await overridesOf(options));
+  const model = readModel(path, { ...studOverrides(options.studs), ...(await overridesOf(options)) });
   const result =
     report === undefined
       ? checkResolved(model, { methods })
@@ -43,6 +45,7 @@ export const checkCommand = (): Command =>
     .option("--verbose", "show each calculation line by line, with its clause or equation")
     .option("--report <file>", "write the calculation sheet, an HTML page to print")
     .addOption(unitsOption())
+    .addOption(studsOption())
     .addOption(
       new Option("--basis <values>", "the values on the sheet (default: design; both without design.VEd)").choices([
         "design",

@@ -8,3 +8,6 @@ export const unitsOption = (): Option =>
 
 export const worksheetOption = (): Option =>
   new Option("--sheet <name>", "the worksheet to read, where several have such a table");
+
+export const studsOption = (): Option =>
+  new Option("--studs <catalogue>", "the studs to propose: metric, us or a YAML file (default: as --units)");

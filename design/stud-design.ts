@@ -203,15 +203,15 @@ export function designStuds(cases: Model[], method: Method, code: Code): ShearRe
   };
   const reasons: string[] = [];
   for (const pattern of patternsOf(model, catalogue)) {
-    let reason = DO_NOT_FIT;
     for (const section of sectionsOf(connectionOf(model, "design"))) {
+      let reason = DO_NOT_FIT;
       for (const pitch of code.pitches(section.d)) {
         const studs = search({ ...startOf(model, catalogue), ...pattern }, section, pitch);
         if (typeof studs !== "string" && servesAll(cases, method, studs)) return studs;
         reason = typeof studs === "string" ? studs : DO_NOT_FIT;
       }
+      reasons.push(reason);
     }
-    reasons.push(reason);
   }
   return reasons[0];
 }

@@ -2,6 +2,7 @@
 import { distanceFrom } from "../../model/outline.js";
 import { distanceToCut, remainingStuds } from "../../model/plan.js";
 import { studCatalogueOf, tidy } from "../../model/stud-catalogue.js";
+import { studPositions } from "../../model/stud-layout.js";
 import type { Model, Pair, ShearReinforcement } from "../../model/types.js";
 import { distanceBetween } from "../line.js";
 import { isStocked } from "./heights.js";
@@ -26,6 +27,10 @@ export interface PlacedRail {
   make: RailMake;
   /** In plan, from the column's centre; the nearest first. */
   studs: Pair[];
+  /** The ring of its first stud, from 0. */
+  ring: number;
+  /** The unit vector along it, outwards. */
+  bearing: Pair;
 }
 
 /** Those in a drop reach down into it. */
@@ -47,6 +52,11 @@ export function railsOf(model: Model, studs: ShearReinforcement): PlacedRail[] {
   const head = studs.head ?? tidy(3 * diameter);
   const size = studCatalogueOf(model).sizes.find((size) => Math.abs(size.diameter - diameter) < 1e-3);
   const legs = remainingStuds({ ...model, shearReinforcement: studs }).sort((a, b) => a.rail - b.rail);
+  const all = studPositions({ ...model, shearReinforcement: { ...studs, rings: Math.max(studs.rings, 2) } });
+  const bearingOf = (rail: number): Pair => {
+    const [from, to] = [all[rail], all[rail + studs.perRing]];
+    return to.map((value, axis) => (value - from[axis]) / distanceBetween(from, to)) as Pair;
+  };
   const rails: PlacedRail[] = [];
   for (const [k, { at, rail, ring }] of legs.entries()) {
     const [before, last, height] = [legs[k - 1], rails[rails.length - 1], studHeight(model, studs, at)];
@@ -57,7 +67,12 @@ export function railsOf(model: Model, studs: ShearReinforcement): PlacedRail[] {
       last.studs.push(at);
     } else {
       const inStock = size !== undefined && isStocked(size, height);
-      rails.push({ make: { diameter, head, height, fy, spacings: [], inStock }, studs: [at] });
+      rails.push({
+        make: { diameter, head, height, fy, spacings: [], inStock },
+        studs: [at],
+        ring,
+        bearing: bearingOf(rail),
+      });
     }
   }
   return rails;

@@ -1,5 +1,8 @@
 // The calculation sheet of one connection. Design and mean values each have a part of their own.
 import type { Basis } from "../../design/connection.js";
+import { studDetail } from "../../design/studs/detail.js";
+import { betweenCovers } from "../../design/studs/heights.js";
+import type { TypeProposal } from "../../design/studs/order.js";
 import type {
   CalculationLine,
   CheckMode,
@@ -13,6 +16,7 @@ import type {
 import { utilisationText } from "../../design/utilisation.js";
 import { withLaterKeys } from "../../model/later-keys.js";
 import type { Model } from "../../model/types.js";
+import { detailFigures, railPositions } from "../studs/svg.js";
 import { sheetAnchor } from "./anchor.js";
 import { calculationTable, verificationTable } from "./calculation.js";
 import { type FigureWriter, figureWriter, type UnitSystem } from "./figures.js";
@@ -84,6 +88,14 @@ function designWorking(design: DesignResistance, { units, figure }: Context, abo
   ];
 }
 
+/** A floor's type brings the marks of its order list. */
+function studDrawings(proposal: ReinforcementDesign | TypeProposal, model: Model): Content {
+  const studs = proposal.shearReinforcement;
+  if (!studs) return false;
+  const detail = "studType" in proposal ? proposal.studType : studDetail(model, { ...betweenCovers(model), ...studs });
+  return [detailFigures(detail), railPositions(detail)];
+}
+
 function proposalSection(method: SheetMethod & { design: DesignResistance }, context: Context): Content {
   const { title, design } = method;
   const proposal = proposalOf(method, context.checks);
@@ -94,6 +106,7 @@ function proposalSection(method: SheetMethod & { design: DesignResistance }, con
     html`<h4>Shear reinforcement to ${title}</h4>\n<p>${message}</p>\n`,
     studs &&
       html`<p class="result">Proposal: ${studsText(studs, units)}; f<sub>ywk</sub> = ${figure(studs.fy, "MPa")}.</p>\n`,
+    studDrawings(proposal, context.model),
     calculationTable(calculation, units, design.calculation),
     check && [
       html`<h4>Check with the proposed studs</h4>\n`,

@@ -5,13 +5,10 @@ import { UNITS } from "../../model/units.js";
 import { digits, figureText, type UnitSystem } from "./figures.js";
 import { type Content, html, type Markup } from "./markup.js";
 import { symbol } from "./notation.js";
+import { scaleFor } from "./scales.js";
 
 /** On paper, mm: the most that the connection may take, the slab shown round it, and the strip for the scale bar. */
 const PAPER = { size: 84, margin: 5, strip: 9, leastWidth: 60 };
-const SCALES = {
-  si: [5, 10, 15, 20, 25, 30, 40, 50, 75, 100, 150, 200, 250, 500, 1000],
-  us: [4, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 384, 768],
-};
 const BARS: Record<UnitSystem, { unit: string; size: number }> = {
   si: { unit: "m", size: UNITS.length.m },
   us: { unit: "ft", size: UNITS.length.ft },
@@ -38,7 +35,7 @@ function bounds(points: Pair[]): [low: Pair, high: Pair] {
   return [low, high];
 }
 
-/** Takes in the openings and free edges that are near enough to matter. */
+/** Takes in every opening, and the free edges that are near enough to matter. */
 function windowOf(plan: Plan, perimeters: DrawnPerimeter[], units: UnitSystem): Window {
   const lines = perimeters.flatMap(({ pieces, lost, tangents }) => [...pieces, ...lost, ...tangents]);
   const core = [plan.column, plan.drop ?? [], plan.capital ?? [], plan.legs, ...lines].flat();
@@ -49,9 +46,9 @@ function windowOf(plan: Plan, perimeters: DrawnPerimeter[], units: UnitSystem): 
     [x ?? 0, 0],
     [0, y ?? 0],
   ];
-  const [low, high] = bounds([...core, ...plan.openings.flat().filter(isNear), ...edges.filter(isNear)]);
+  const [low, high] = bounds([...core, ...plan.openings.flat(), ...edges.filter(isNear)]);
   const size = Math.max(high[0] - low[0], high[1] - low[1]);
-  const scale = SCALES[units].find((scale) => size / scale <= PAPER.size) ?? Math.ceil(size / PAPER.size);
+  const scale = scaleFor(size, PAPER.size, units);
   const margin = PAPER.margin * scale;
   return { low: [low[0] - margin, low[1] - margin], high: [high[0] + margin, high[1] + margin], scale };
 }

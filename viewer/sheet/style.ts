@@ -45,5 +45,16 @@ export const SHEET_STYLE = `
 .sheet .plan .perimeter-1 { stroke: #d55e00; stroke-dasharray: 8 3; }
 .sheet .plan .perimeter-2 { stroke: #009e73; stroke-dasharray: 8 2 2 2; }
 .sheet .plan .perimeter-3 { stroke: #cc79a7; stroke-dasharray: 3 3; }
+.sheet figure > svg { max-width: 100%; height: auto; }
+.sheet .positions { columns: 54mm; list-style: none; padding: 0; font-size: 8.5pt; }
+.sheet .detail { margin: 3mm 0; text-align: center; }
+.sheet .detail text { fill: #111; text-anchor: middle; }
+.sheet .detail :is(path, circle) { fill: none; stroke: #111; stroke-width: 0.5px; vector-effect: non-scaling-stroke; }
+.sheet .detail .concrete { stroke-width: 1.5px; }
+.sheet .detail .hidden { stroke-dasharray: 6 3; }
+.sheet .detail .axes { stroke: #777; }
+.sheet .detail .rails { stroke: #0072b2; stroke-width: 1.5px; }
+.sheet .detail .heads { fill: #fff; stroke-width: 0.75px; }
+.sheet .detail :is(.studs, .section) { fill: #111; }
 .sheet .chart svg { width: 140mm; max-width: 100%; height: auto; }
 @media print { .sheet .design + .mean { break-before: page; } .sheet a { color: inherit; text-decoration: none; } }`;

@@ -1,0 +1,45 @@
+// All that a drawing of one layout shows, as plain data.
+import { type StudStock, studCatalogueOf } from "../../model/stud-catalogue.js";
+import type { ColumnHead, Model, Outline, ShearReinforcement } from "../../model/types.js";
+import { planOf } from "../plan.js";
+import type { Plan, ProposedReinforcement } from "../types.js";
+import { proposedKeys } from "./proposal.js";
+import { type PlacedRail, type RailMake, railsOf } from "./rails.js";
+
+/** Lengths are in mm, whatever the stock. */
+export interface StudDetail {
+  stock: StudStock;
+  shearReinforcement: ProposedReinforcement & Pick<ShearReinforcement, "bottom" | "top">;
+  plan: Plan;
+  column: Outline;
+  thickness: number;
+  drop: ColumnHead | null;
+  rails: (PlacedRail & { mark: string })[];
+}
+
+/** Gives rails of one make one mark: R1, R2, … in the order in which they are met. */
+export function railMarker(): (make: RailMake) => string {
+  const marks = new Map<string, string>();
+  return (make) => {
+    const key = JSON.stringify(make);
+    const mark = marks.get(key) ?? `R${marks.size + 1}`;
+    marks.set(key, mark);
+    return mark;
+  };
+}
+
+export function studDetail(model: Model, studs: ShearReinforcement, markOf = railMarker()): StudDetail {
+  const { column, slab } = model;
+  const rails = railsOf(model, studs);
+  // The whole rails take the first marks.
+  for (const { make } of [...rails].sort((a, b) => b.studs.length - a.studs.length)) markOf(make);
+  return {
+    stock: studCatalogueOf(model).stock,
+    shearReinforcement: { ...proposedKeys(studs), bottom: studs.bottom, top: studs.top },
+    plan: planOf({ ...model, shearReinforcement: studs }),
+    column: { shape: column.shape, size: column.size },
+    thickness: slab.thickness,
+    drop: slab.drop,
+    rails: rails.map((rail) => ({ ...rail, mark: markOf(rail.make) })),
+  };
+}
