@@ -1,8 +1,20 @@
-# A catalogue of studs, to copy and fill from a maker's list. These sizes are an illustration.
-#   punchfe check examples/s1.yaml --set design.VEd=450 --studs examples/studs.yaml
-fy: 500 # characteristic
-step: 10 # spacings are multiples of this
-sizes:
-  - { diameter: 12, head: 36, heights: [135, 155, 165, 175, 185, 195, 205, 225, 245] }
-  - { diameter: 16, head: 48, heights: [175, 195, 205, 225, 245, 275, 295] }
-  - { diameter: 20, head: 60, heights: [225, 245, 275, 295, 345, 395] }
+# A heavily reinforced slab with radial rails of headed studs. It is an illustration, not a test.
+# Try --set shearReinforcement.rings=2 for a short reinforced zone, or --set shearReinforcement=null for none.
+name: Studs
+slab: { shape: square, size: 3000, thickness: 250 }
+column: { shape: square, size: 260, type: concrete }
+support: { shape: circle, size: 2850, points: 8 }
+concrete: { fc: 32, aggregate: 16 }
+reinforcement:
+  fy: 600
+  tension: { diameter: 20, spacing: 100, cover: 20 } # 1.5 % at a mean depth of 210
+  compression: { diameter: 10, spacing: 100, cover: 20 }
+shearReinforcement:
+  type: studs
+  layout: radial
+  diameter: 12
+  fy: 500
+  perRing: 12
+  rings: 5
+  first: 80 # from the column's face
+  spacing: 150
