@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Argument, Command, Option } from "commander";
-import { csvText } from "../analyses/study/tables.js";
+import { csvText } from "../model/csv-writer.js";
 import type { Options, Section } from "./connections/cases.js";
 import { eccentricSection } from "./connections/eccentric.js";
 import { elasticSection, symmetrySection } from "./connections/elastic.js";

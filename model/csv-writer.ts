@@ -17,3 +17,6 @@ export function csvText(rows: Cell[][]): string {
   const cells = rows.map((row) => row.map(inert));
   return `${Papa.unparse(cells, { newline: "\n", quotes: (cell) => /[;\t]/.test(String(cell)) })}\n`;
 }
+
+/** The byte-order mark tells Excel that the text is UTF-8. */
+export const spreadsheetCsv = (rows: Cell[][]): string => `\ufeff${csvText(rows)}`;

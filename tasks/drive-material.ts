@@ -5,9 +5,9 @@ import { COMPONENTS, type MaterialResult, type PathResult } from "../analyses/ma
 import { removeFile, writeAtomically } from "../analyses/results/atomic.js";
 import { claimFolder, contents, defaultFolder, describeFiles, folderName } from "../analyses/results/folder.js";
 import { readRecord, writeRecord } from "../analyses/results/record.js";
-import { csvText } from "../analyses/study/tables.js";
 import { loadLaw } from "../materials/law-module.js";
 import { checkOptions } from "../model/arguments.js";
+import { csvText } from "../model/csv-writer.js";
 import { unlessRefused } from "../model/errors.js";
 import { type ModelSource, modelFrom } from "../model/read.js";
 import { type Chart, chartSvg, type Series } from "../viewer/chart.js";

@@ -1,7 +1,9 @@
 // What a run's folder holds, and how to decode it. It runs in a browser too: no Node imports.
+
 import type { CheckResult } from "../../design/types.js";
 import { completeMesh } from "../../mesh/sets.js";
 import type { Mesh } from "../../mesh/types.js";
+import { type Cell, csvText } from "../../model/csv-writer.js";
 import { gaugeUnit } from "../../model/gauge-types.js";
 import { withLaterKeys } from "../../model/later-keys.js";
 import type { Gauge, Model } from "../../model/types.js";
@@ -98,18 +100,13 @@ const CURVE_COLUMNS: Record<string, Single> = {
 
 /** A number that is not finite leaves its cell empty. */
 export function curveCsv(curve: StepRecord[], gauges: Gauge[]): string {
-  const cell = (value: number | boolean | string[]): string => {
-    if (Array.isArray(value)) return value.join(" + ");
-    if (typeof value === "boolean") return String(value);
-    return Number.isFinite(value) ? String(Number(value.toPrecision(7))) : "";
-  };
+  const cell = (value: number | boolean | string[]): Cell =>
+    Array.isArray(value) ? value.join(" + ") : typeof value === "boolean" || Number.isFinite(value) ? value : null;
   const rows = curve.map((record) => [
     ...Object.values(CURVE_COLUMNS).map((key) => cell(record[key] ?? (key === "aids" ? [] : false))),
     ...[record.momentKnm, record.columnRotationMrad].flatMap((pair) => pair?.map(cell) ?? ["", ""]),
     ...gauges.map(({ name }) => cell(record.gauges?.[name] ?? Number.NaN)),
   ]);
   const gaugeColumns = gauges.map(({ name, type }) => ["gauge", name, gaugeUnit(type)].filter(Boolean).join("_"));
-  return [[...Object.keys(CURVE_COLUMNS), ...PAIR_COLUMNS, ...gaugeColumns], ...rows]
-    .map((row) => `${row.join(",")}\n`)
-    .join("");
+  return csvText([[...Object.keys(CURVE_COLUMNS), ...PAIR_COLUMNS, ...gaugeColumns], ...rows]);
 }

@@ -1,5 +1,5 @@
 // A checked schedule as rows: for a spreadsheet, the terminal and the page.
-import { csvText } from "../../model/csv-writer.js";
+import { spreadsheetCsv } from "../../model/csv-writer.js";
 import type { ScheduleEntry, ScheduleResult } from "./types.js";
 
 export const verdictOf = ({ passes, utilisation }: ScheduleEntry): string =>
@@ -23,8 +23,7 @@ export function scheduleCsv({ columns }: ScheduleResult): string {
     entry.passes ? null : entry.reinforcement?.shearReinforcement?.first,
     entry.cause ?? [...entry.violations, ...entry.warnings].join(" "),
   ]);
-  // The byte-order mark tells Excel that the text is UTF-8.
-  return `\ufeff${csvText([header.split(","), ...rows])}`;
+  return spreadsheetCsv([header.split(","), ...rows]);
 }
 
 const some = (names: string[]): string =>

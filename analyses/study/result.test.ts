@@ -1,8 +1,9 @@
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { csvText } from "../../model/csv-writer.js";
 import { resultOf } from "../testing/studies.js";
-import { csvCell, remarks, studyCsv } from "./tables.js";
+import { remarks, studyCsv } from "./tables.js";
 
 test("a mesh study gives the change between its two finest meshes, if every mesh gave a load", () => {
   const study = { vary: { "mesh.layers": [4, 2, 3] } };
@@ -30,10 +31,10 @@ test("text stays text in the table", () => {
 test("no text starts a formula, whichever separator a spreadsheet splits on", () => {
   const text = fc.string({ unit: fc.constantFrom(..."=+-@ \t\r\n;,\"'a1") });
   const property = fc.property(text, (value) => {
-    const [[, cell]] = parse(`x,${csvCell(value)}\n`, { record_delimiter: "\n" });
+    const [[, cell]] = parse(csvText([["x", value]]), { record_delimiter: "\n" });
     expect(cell.replaceAll("'", "")).toBe(value.replaceAll("'", ""));
     for (const part of cell.split(/[;\t\r\n]/)) expect(part).not.toMatch(/^[\s"]*[=+\-@]/);
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
-  expect(csvCell(-1.5)).toBe("-1.5");
+  expect(csvText([[-1.5]])).toBe("-1.5\n");
 });

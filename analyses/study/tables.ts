@@ -1,10 +1,9 @@
 // A study's result as rows: for the terminal, the page and a spreadsheet.
 
+import { type Cell, csvText } from "../../model/csv-writer.js";
 import { groupBy } from "../validation/statistics.js";
 import { showValue } from "./plan.js";
 import type { MeshChange, StudyCase, StudyResult } from "./result.js";
-
-type Cell = string | number | null | undefined;
 
 const TABLE_HEADER = ["Case", "Result", "Load, kN", "Deflection, mm", "Rotation, mrad", "Nodes"];
 export const TEXT_COLUMNS = 2;
@@ -53,18 +52,6 @@ export function remarks({ cases, meshChanges }: StudyResult): string[] {
   const causes = cases.filter((item) => !item.failure).map(({ name, message }) => `${name}: ${message}`);
   return [...meshChanges.map(describeMeshChange), ...describeTwins(cases), ...causes, ...warnings];
 }
-
-/**
- * Text that a spreadsheet would take for a formula gets an apostrophe in front. So does any that follows a
- * semicolon, tab or line break, where a spreadsheet set to other separators starts a new cell.
- */
-export function csvCell(cell: Cell): string {
-  if (typeof cell !== "string") return cell == null ? "" : String(Number(cell.toPrecision(7)));
-  const inert = cell.replace(/(?<=^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g, "'");
-  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
-}
-
-export const csvText = (rows: Cell[][]): string => rows.map((row) => `${row.map(csvCell).join(",")}\n`).join("");
 
 /** Columns that later releases add stand at the end. */
 export function studyCsv({ parameters, cases }: StudyResult): string {

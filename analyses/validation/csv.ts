@@ -1,4 +1,4 @@
-import { csvText } from "../study/tables.js";
+import { csvText } from "../../model/csv-writer.js";
 import type { ValidationResult } from "./types.js";
 
 export function rowsCsv({ rows }: ValidationResult): string {

@@ -1,6 +1,7 @@
 // The CSV files beside the page. Each part replaces its own rows, since the parts are too dear to run at once.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
+import Papa from "papaparse";
 import { markdownTable } from "../pages.js";
 
 export type Row = { part: string } & Record<string, string>;
@@ -12,9 +13,8 @@ export function replaceRows(file: string, fresh: Row[], parts: string[]): Row[] 
     (a, b) => parts.indexOf(a.part) - parts.indexOf(b.part),
   );
   const columns = Object.keys(fresh[0]);
-  const quoted = (cell: string): string => (/[",]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
   const lines = [columns, ...rows.map((row) => columns.map((column) => row[column] ?? ""))];
-  writeFileSync(file, lines.map((cells) => `${cells.map(quoted).join(",")}\n`).join(""));
+  writeFileSync(file, Papa.unparse(lines, { newline: "\n" }).concat("\n"));
   return rows;
 }
 

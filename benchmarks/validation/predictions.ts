@@ -2,8 +2,8 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { RunSummary } from "../../analyses/results/format.js";
-import { csvText } from "../../analyses/study/tables.js";
 import { meanResistance } from "../../design/check.js";
+import { csvText } from "../../model/csv-writer.js";
 import { type BenchOptions, loadOf, modeOf, quotient, runAll } from "./bench.js";
 import type { Test } from "./tests.js";
 

@@ -1,8 +1,9 @@
 // A floor's studs for the buyer and the site: the order list, and the page of its types.
-import { csvText } from "../../analyses/study/tables.js";
+
 import type { StudOrder, StudType } from "../../design/studs/order.js";
 import { shopLength, shopUnit } from "../../design/studs/proposal.js";
 import { utilisationText } from "../../design/utilisation.js";
+import { spreadsheetCsv } from "../../model/csv-writer.js";
 import { UNITS } from "../../model/units.js";
 import { type Content, html, list, table } from "../sheet/markup.js";
 import { typeDxf } from "./dxf.js";
@@ -34,7 +35,7 @@ export function orderCsv({ rails, stock }: StudOrder): string {
     Number((us ? fy / UNITS.stress.psi / 1000 : fy).toFixed(1)),
     ...[inStock ? "yes" : "no", Number((us ? steelKg / POUND : steelKg).toFixed(1)), types.join(" ")],
   ]);
-  return csvText([header, ...rows]);
+  return spreadsheetCsv([header, ...rows]);
 }
 
 /** The order list and a drawing of each type, by their paths in a schedule's folder; none if there are no studs. */

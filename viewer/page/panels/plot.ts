@@ -1,14 +1,11 @@
 // A chart on the page: the same SVG that is saved, drawn at the size of its place.
+import { csvText } from "../../../model/csv-writer.js";
 import { type Chart, type ChartSize, chartPixels, chartSvg, type XY } from "../../chart.js";
 import { button, downloadCsv, downloadSvg, downloadSvgAsPng, element } from "../dom.js";
 
-/** A run's name comes after its letter, so no cell can begin a formula. */
 function chartCsv({ xLabel, yLabel, series }: Chart): string {
-  const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
-  const rows = series.flatMap(({ label, points }) =>
-    points.map((point) => [quoted(label), ...point.map((value) => Number(Number(value).toPrecision(7)))]),
-  );
-  return [["series", quoted(xLabel), quoted(yLabel)], ...rows].map((row) => `${row.join(",")}\n`).join("");
+  const rows = series.flatMap(({ label, points }) => points.map((point) => [label, ...point.map(Number)]));
+  return csvText([["series", xLabel, yLabel], ...rows]);
 }
 
 export class Plot {
