@@ -121,9 +121,10 @@ export class RunPane {
       this.reference = found ? { step: opening, frame: found } : (this.reference ?? { step, frame });
     }
     const collapse = collapseStep(this.summary);
-    const collapsed = collapse !== null && collapse !== this.tracedStep && (await other(collapse));
+    const peak = this.reference.step === opening && this.reference.frame;
+    const collapsed = peak && collapse !== null && collapse !== this.tracedStep && (await other(collapse));
     if (collapsed && collapse !== this.tracedStep) {
-      slab.traceFailure(collapsed);
+      slab.traceFailure(peak, collapsed);
       this.tracedStep = collapse;
     }
     return { slab, frame, step };
@@ -152,7 +153,7 @@ export class RunPane {
     if (!drawn || !record) return;
     const key = drawn.slab.show(drawn.frame, settings, scales);
     const hasFailed = settings.failureSurface && drawn.step >= (summary.failure?.step ?? Infinity);
-    const label = `Failure surface: where the slab has split by step ${this.tracedStep}`;
+    const label = `Failure surface: where the slab split, from failure to step ${this.tracedStep}`;
     const missing = this.pinned !== null && this.pinned !== this.step && `Step ${this.pinned} has no picture · `;
     this.stage.show(drawn.slab, {
       ...key,

@@ -1,7 +1,7 @@
 // The failure surface in the scene. It is drawn through the concrete, and as a line on the cut.
 import { BufferAttribute, BufferGeometry, CustomBlending, OneFactor } from "three";
 import type { Symmetry } from "../../../mesh/symmetry.js";
-import { crossings, type FailureSurface, type SurfacePoint, triangulate } from "../../geometry/failure-surface.js";
+import { crossings, type FailureSurface, type SurfacePoint } from "../../geometry/failure-surface.js";
 import { mirrorAt, reflect } from "../../geometry/mirrors.js";
 import type { Plane } from "../../geometry/section.js";
 import { interpolate, type Point, type Solid } from "../../geometry/solid.js";
@@ -31,7 +31,7 @@ export class Cone extends Mirrored {
     // Blended, yet drawn in its turn among what is opaque.
     tinted.setValues({ blending: CustomBlending, blendSrcAlpha: OneFactor, depthTest: false, depthWrite: false });
     super([[1, 1]], geometry, tinted, Order.failureSurface);
-    ({ points: this.points, triangles: this.triangles } = triangulate(surface));
+    ({ points: this.points, triangles: this.triangles } = surface);
     const position = Float32Array.from(this.points.flatMap(({ at }) => at));
     this.moved = new BufferAttribute(new Float32Array(position.length), 3);
     geometry.setAttribute("position", new BufferAttribute(position, 3)).setAttribute("moved", this.moved);

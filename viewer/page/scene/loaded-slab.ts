@@ -1,16 +1,13 @@
 // The connection with a step's results on it.
 import type { Ray } from "three";
-import { createLocator } from "../../../mesh/locate.js";
 import { BrickPart, type Mesh } from "../../../mesh/types.js";
-import { headDepth } from "../../../model/plan.js";
 import type { Model } from "../../../model/types.js";
-import { punchingReach } from "../../data/extent.js";
 import { fieldAtNodes, fieldSamples, roundUp } from "../../data/fields.js";
 import type { Frame } from "../../data/frame.js";
 import type { Mark } from "../../data/marks.js";
 import { type CrackFilter, traceCracks } from "../../geometry/cracks.js";
 import { findFailureSurface } from "../../geometry/failure-surface.js";
-import { mirrorAt, reflect } from "../../geometry/mirrors.js";
+import { reflect } from "../../geometry/mirrors.js";
 import { Smoother } from "../../geometry/smoothing.js";
 import { interpolate, type Point, pointIn } from "../../geometry/solid.js";
 import { octantCentres, spreadOver } from "../../geometry/surface.js";
@@ -65,23 +62,16 @@ export class LoadedSlab extends Slab {
     this.add(this.discs);
   }
 
-  /** Finds the failure surface in a step after the slab has punched. */
-  traceFailure({ displacement }: Frame): void {
+  /** Finds the failure surface from the step of failure and one of the collapse. */
+  traceFailure(peak: Frame, collapsed: Frame): void {
     const { mesh, model } = this;
     const { solid } = this.concrete;
-    const inPart = createLocator(mesh);
-    const locate = (point: Point) => {
-      const place = inPart(reflect(point, mirrorAt(mesh.symmetry, point)));
-      return place && mesh.bricks.part[place.brick] === BrickPart.slab ? place : null;
-    };
-    const { thickness, size } = model.slab;
-    const reach = Math.min(1.5 * punchingReach(model), Math.max(...size) / 2);
-    const surface = findFailureSurface(solid, displacement, {
-      locate,
-      bottom: -headDepth(model.slab),
-      top: thickness,
-      reach,
-    });
+    const { thickness } = model.slab;
+    const surface = findFailureSurface(
+      model,
+      mesh,
+      collapsed.displacement.map((end, dof) => end - peak.displacement[dof]),
+    );
     this.cone?.removeFromParent();
     this.cone = new Cone(surface, solid, mesh.symmetry, this.concreteUniforms, thickness);
     this.add(this.cone);
