@@ -40,9 +40,11 @@ function scaledMeshes(model: Model): Refinement[] {
   return powers.map((power) => {
     if (power === 0) return { name: "own mesh", varies: "mesh", set: {} };
     const finer = MESH_RATIO ** power;
+    // A small count would round to that of the mesh before.
+    const scaled = (count: number): number => Math.max(Math.round(count * finer), power > 0 ? count + power : 1);
     const set = {
-      "mesh.layers": Math.round(layers * finer),
-      "mesh.sectors": Math.round(sectors * finer),
+      "mesh.layers": scaled(layers),
+      "mesh.sectors": scaled(sectors),
       "mesh.size": rounded(size / finer),
       "mesh.maxSize": rounded(maxSize / finer),
     };
