@@ -1,7 +1,7 @@
 // The part of a floor within its line of contraflexure. An evenly loaded bay sets its own moment; this part takes any.
 import { gapBetween } from "./geometry-faults.js";
 import { studPositions } from "./stud-layout.js";
-import type { Model, Outline } from "./types.js";
+import type { Model, Opening, Outline } from "./types.js";
 
 /** In slab thicknesses. A support nearer than about 3 d would carry load past the shear crack, by a direct strut. */
 const CLEAR_SPAN = 2.5;
@@ -11,26 +11,29 @@ const reachOf = ({ shape, size }: Outline): number => (shape === "circle" ? size
 /** Of the circle that holds the column and all that strengthens the slab round it. */
 function strengthenedRadius(model: Model): number {
   const { column, slab, shearhead, shearReinforcement } = model;
-  const outlines = [column, slab.drop, slab.capital].filter((outline) => outline !== null);
+  const outlines = [column, column.collar, slab.drop, slab.capital].filter((outline) => outline != null);
   const legs = shearReinforcement ? studPositions(model) : [];
   return Math.max(...outlines.map(reachOf), ...legs.map((at) => Math.hypot(...at)), shearhead?.armLength ?? 0);
 }
 
 /**
  * The overrides that turn a floor into a slab held both ways round its line of contraflexure, or further out where a
- * drop or studs need the room. Openings that lie wholly beyond that slab are left out.
+ * drop or studs need the room. It has no restraint, nor the openings and damage that lie wholly beyond it.
  */
 export function withinContraflexure(model: Model): Record<string, unknown> {
   const { slab, support, floor } = model;
   const diameter = Math.ceil(Math.max(support.size[0], 2 * (strengthenedRadius(model) + CLEAR_SPAN * slab.thickness)));
   const least = diameter + 2 * slab.thickness;
-  const openings = slab.openings.filter((hole) => gapBetween(hole, { shape: "square", size: [least, least] }) < 0);
+  const isWithin = (region: Opening): boolean => gapBetween(region, { shape: "square", size: [least, least] }) < 0;
+  const openings = slab.openings.filter(isWithin);
   const reaches = openings.flatMap(({ at, size }) => at.map((centre, axis) => 2 * Math.abs(centre) + size[axis]));
   return {
     floor: null,
     "slab.shape": null,
     "slab.size": Math.round(Math.max(diameter, ...reaches) + 2 * slab.thickness),
     ...(openings.length < slab.openings.length && { "slab.openings": openings }),
+    ...(slab.damage?.some((region) => !isWithin(region)) && { "slab.damage": slab.damage.filter(isWithin) }),
+    ...(slab.inPlane?.stiffness ? { "slab.inPlane.stiffness": 0 } : {}),
     "column.height": null,
     support: { shape: "circle", size: diameter, control: "displacement", lift: false },
     "support.strengthened": support.strengthened,

@@ -1,5 +1,7 @@
 // The model that carries the design actions, and the factor for an eccentricity that it does not carry.
+import { designResistance } from "../../design/check.js";
 import { withinContraflexure } from "../../model/contraflexure.js";
+import { InputError } from "../../model/errors.js";
 import { rounded } from "../../model/numbers.js";
 import { applyOverrides } from "../../model/overrides.js";
 import { designEccentricity } from "../../model/plan.js";
@@ -18,10 +20,31 @@ export interface Loaded {
 
 const along = ([x, y]: Pair): string => `M/V = ${rounded(x)} mm along x and ${rounded(y)} mm along y`;
 
+/** What a given β asks for beyond the moments, by Eurocode 2; all of it where that cannot tell. */
+function beyondMoments(model: Model): number {
+  const { ec2 } = model.design;
+  if (ec2.beta == null) return 1;
+  const ofMoments = designResistance(
+    { ...model, design: { ...model.design, ec2: { ...ec2, beta: undefined } } },
+    "ec2",
+  );
+  const ofBeta = designResistance(model, "ec2");
+  return ofMoments.applicable && ofBeta.applicable
+    ? Math.max(1, rounded(ofMoments.resistanceKn / ofBeta.resistanceKn))
+    : ec2.beta;
+}
+
 /** An evenly loaded bay takes no moment but its frame's, so any other is put on a part of it. */
 function underMoments(model: Model, eccentricity: Pair): Loaded {
   const isBalancedBay = model.column.position === "interior" && eccentricity.every((e) => e === 0);
   const isCut = model.floor !== null && !isBalancedBay;
+  if (isCut && model.tendons) {
+    const cause =
+      "a floor takes a design moment only when cut to its line of contraflexure, which would change their profile; " +
+      "give design.ec2.beta in place of the moments, or slab.size and support in place of floor";
+    throw new InputError({ field: "tendons", cause });
+  }
+  const factor = beyondMoments(model);
   const changes = { ...(isCut && withinContraflexure(model)), "load.eccentricity": eccentricity };
   const analysed = model.floor && !isCut ? model : resolveModel(applyOverrides(model, changes));
   const leftOut = model.slab.openings.length - analysed.slab.openings.length;
@@ -30,13 +53,13 @@ function underMoments(model: Model, eccentricity: Pair): Loaded {
     isCut &&
       `For that the floor is cut to a slab ${analysed.slab.size[0]} mm wide, held on a circle of ` +
         `${analysed.support.size[0]} mm at or beyond its line of contraflexure.`,
-    isCut && model.floor?.restrained && "Its restraint is not counted.",
+    isCut && (model.floor?.restrained || model.slab.inPlane?.stiffness) && "Its restraint is not counted.",
     leftOut > 0 && `Openings beyond that slab are left out: ${leftOut}.`,
     model.load.eccentricity?.some((e, axis) => Math.abs(e - eccentricity[axis]) > 1) &&
       "They replace load.eccentricity.",
-    model.design.ec2.beta != null && "They replace design.ec2.beta.",
+    factor > 1 && `design.ec2.beta asks for more, so the resistance is also divided by ${factor}.`,
   ];
-  return { analysed, loading: { eccentricity, factor: 1, description: sentences.filter(Boolean).join(" ") } };
+  return { analysed, loading: { eccentricity, factor, description: sentences.filter(Boolean).join(" ") } };
 }
 
 function withoutMoments({ floor, design, column, load }: Model): Loading {
@@ -57,6 +80,10 @@ function withoutMoments({ floor, design, column, load }: Model): Loading {
 }
 
 export function underDesignActions(model: Model): Loaded {
+  if (model.load.drift) {
+    const cause = "such a run gives a drift at failure and no load, so there is no resistance to assess; use run";
+    throw new InputError({ field: "load.drift", cause });
+  }
   const eccentricity = designEccentricity(model.design);
   return eccentricity ? underMoments(model, eccentricity) : { analysed: model, loading: withoutMoments(model) };
 }

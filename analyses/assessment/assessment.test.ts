@@ -122,6 +122,14 @@ test("the design moments replace another eccentricity", () => {
   expect(underDesignActions(model).analysed.load.eccentricity).toEqual([200, 0]);
 });
 
+// A slight moment has β ≈ 1, and one of 150 kNm more than 1.3.
+test.each([
+  [0.01, 1.3],
+  [150, 1],
+])("beside a moment of %d kNm, a given β of 1.3 leaves a factor of %d", (moment, factor) => {
+  expect(underDesignActions(bayWith({ "design.MEdx": moment, "design.ec2.beta": 1.3 })).loading.factor).toBe(factor);
+});
+
 test.each([
   [{}, 1.15],
   [{ "column.position": "edge" }, 1.15],
@@ -170,6 +178,16 @@ test.each<[StrengthLevel, number, number, number]>([
   expect([concrete.fc, reinforcement.fy, shearReinforcement?.fy]).toEqual(
     expected.map((value) => expect.closeTo(value, 2)),
   );
+});
+
+test("an overlay, a damaged region and tendons have design strengths too", () => {
+  const { slab, tendons } = modelAt("design", {
+    "slab.overlay": { thickness: 70, fc: 53, fy: 506 },
+    "slab.damage": [{ size: 600, at: [0, 0], fc: 26 }],
+    tendons: [{ along: "x", count: 2, spacing: 150, area: 150, force: 150, high: 120, low: 40, fy: 1771 }],
+  });
+  const strengths = [slab.overlay?.fc, slab.overlay?.fy, slab.damage?.[0].fc, tendons?.[0].fy];
+  expect(strengths).toEqual([30, 400, 12, 1400].map((value) => expect.closeTo(value)));
 });
 
 test("the tensile strength falls with fc, whether derived or given", () => {

@@ -3,6 +3,7 @@ import { resolveConcrete } from "../../model/concrete-defaults.js";
 import { designSchema } from "../../model/design-settings.js";
 import { hasStrengthenedSupports } from "../../model/law-defaults.js";
 import { rounded, settled } from "../../model/numbers.js";
+import { addableParts } from "../../model/strengthening.js";
 import type { Model } from "../../model/types.js";
 
 type Statement = string | false | null;
@@ -13,7 +14,7 @@ const stated = (statements: Statement[]): string[] => statements.filter((text) =
 export const MEASURABLE = ["ft", "E", "Gf", "Gc"] as const;
 
 /** What the model itself asks for, beyond the defaults. Each is a warning too. */
-export function favourableChoices({ floor, concrete, design, shearReinforcement }: Model): string[] {
+export function favourableChoices({ floor, slab, concrete, design, shearReinforcement, tendons }: Model): string[] {
   const { model, fc, aggregate, density } = concrete;
   const usual = resolveConcrete({ model, fc, aggregate, density });
   const factors = designSchema.parse({});
@@ -23,6 +24,9 @@ export function favourableChoices({ floor, concrete, design, shearReinforcement 
     !!floor?.restrained &&
       "The load rests on floor.restrained: the floor round the bay is taken as rigid in its plane, and the slab " +
         "arches against it. Shrinkage, joints and free edges undo that; assess it without the restraint too.",
+    !!slab.inPlane?.stiffness && "The load rests on slab.inPlane.stiffness, against which the slab arches.",
+    !!slab.inPlane?.stress.some((stress) => stress > 0) && "The load rests on slab.inPlane.stress, taken in full.",
+    !!tendons && "The load rests on the tendons' force, taken in full as it is given.",
     ...above.map(
       (key) => `The load rests on concrete.${key} = ${rounded(concrete[key])}, above the usual ${rounded(usual[key])}.`,
     ),
@@ -43,6 +47,10 @@ export function standingAssumptions(model: Model): string[] {
       `The bars harden after yield, by ${rounded(reinforcement.hardening)} MPa, without limit.`,
     column.position !== "interior" && "The bars are fully anchored at the free edges.",
     shearReinforcement && "The shear reinforcement is fully anchored at its ends.",
+    !!model.slab.overlay && "The overlay is fully bonded to the slab; its interface is not checked.",
+    !!column.collar && "The collar bears fully on the slab, and its fixing to the column is not checked.",
+    addableParts(model).some(([, { installedAt }]) => installedAt !== undefined) &&
+      "The force at installation has no factor, and the slab before its strengthening is not checked.",
     shearhead && "The shearhead is bonded to the concrete, and its welds hold.",
     column.type !== "steel" && "The column stays elastic; its own strength is not checked.",
     floor && "The bay is continuous with equal bays, and sheds moment to its bottom bars at mid-span.",

@@ -9,7 +9,7 @@ import { VERSION } from "../version.js";
 import type { Loaded } from "./actions.js";
 import { favourableChoices, standingAssumptions } from "./assumptions.js";
 import { BASIS_OF_DESIGN, FORMATS, LOAD_SYMBOLS, modelUncertainty } from "./formats.js";
-import { reservations, whyTrial } from "./reservations.js";
+import { whyNoMoment, whyTrial } from "./reservations.js";
 import { describeStrengths, LEVEL_NAMES, strengthsAt } from "./strengths.js";
 import type { Assessment, AssessmentRun, FormatResult, Loading, SafetyFormat } from "./types.js";
 
@@ -109,7 +109,8 @@ export function conclude(evidence: Evidence, formats: readonly SafetyFormat[], o
   const actionKn = model.design.VEd ?? null;
   const utilisation = actionKn === null || resistanceKn === null ? null : actionKn / resistanceKn;
   const unconverged = convergence?.converged === false ? [convergence.message] : [];
-  const reasons = [...reservations(model, loading, utilisation), ...unconverged, ...objections];
+  const ofTrial = [...whyTrial(model), ...unconverged];
+  const reasons = [...ofTrial, whyNoMoment(loading, model, utilisation) ?? [], ...objections].flat();
   const isCarried = utilisation !== null && utilisation <= 1;
   if (actionKn !== null && resistanceKn !== null && !(isCarried && reasons.length > 0)) {
     sheet.given("VEd", "kN", "the design shear force", 1000 * actionKn);
@@ -128,7 +129,7 @@ export function conclude(evidence: Evidence, formats: readonly SafetyFormat[], o
     message: missing
       ? `The run with ${LEVEL_NAMES[missing.name]} gave no failure load. ${missing.message}`
       : basisOf(format, formats),
-    trial: whyTrial(model) !== null,
+    trial: ofTrial.length > 0,
     actionKn,
     utilisation,
     passes: verifications[0]?.holds ?? null,

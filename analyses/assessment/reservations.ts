@@ -41,7 +41,7 @@ function coarserSettings(model: Model): string[] {
 }
 
 /** Null if the runs are as close as those of the tests. */
-export function whyTrial(model: Model): string | null {
+function whyCoarse(model: Model): string | null {
   const coarser = coarserSettings(model);
   if (coarser.length === 0) return null;
   return `It is a trial, with ${coarser.join(", ")}: a design value needs at least the standard mesh, step and tolerances.`;
@@ -58,17 +58,18 @@ function whyUntestedLaw(model: Model): string | null {
 }
 
 /** A slab on supports of its own may be a test or a building's column, and only the user knows its moment. */
-function whyNoMoment({ eccentricity, factor }: Loading, model: Model, utilisation: number | null): string | null {
+export function whyNoMoment(
+  { eccentricity, factor }: Loading,
+  model: Model,
+  utilisation: number | null,
+): string | null {
   const isUnstated = !eccentricity && factor === 1 && model.design.ec2.beta == null;
   if (!isUnstated || utilisation === null || utilisation > 1 || UNEVEN_LOAD_FACTOR * utilisation <= 1) return null;
   return `No moment is given, and with the codes' β of ${UNEVEN_LOAD_FACTOR} it would fail. Give design.MEdx, as 0 if there is none.`;
 }
 
-export function reservations(model: Model, loading: Loading, utilisation: number | null): string[] {
-  return [
-    whyNoVerdict(uncountedKeys(model, COUNTED)),
-    whyTrial(model),
-    whyUntestedLaw(model),
-    whyNoMoment(loading, model, utilisation),
-  ].filter((reason) => reason !== null);
+/** Why the runs of this model give no design value; empty if they do. */
+export function whyTrial(model: Model): string[] {
+  const reasons = [whyNoVerdict(uncountedKeys(model, COUNTED)), whyCoarse(model), whyUntestedLaw(model)];
+  return reasons.filter((reason) => reason !== null);
 }

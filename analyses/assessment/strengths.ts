@@ -20,14 +20,17 @@ interface Strength {
   key?: "fck" | "fyk" | "fywk";
 }
 
-const CONCRETE = "concrete.fc";
 const STRENGTHS: Strength[] = [
-  { path: CONCRETE, symbol: "fc", what: "concrete", key: "fck" },
+  { path: "concrete.fc", symbol: "fc", what: "concrete", key: "fck" },
   { path: "reinforcement.fy", symbol: "fy", what: "bars", key: "fyk" },
   { path: "shearReinforcement.fy", symbol: "fyw", what: "shear reinforcement", key: "fywk" },
   { path: "shearhead.fy", symbol: "fa", what: "shearhead" },
   { path: "column.fy", symbol: "fs", what: "steel column" },
+  { path: "slab.overlay.fc", symbol: "fco", what: "overlay" },
+  { path: "slab.overlay.fy", symbol: "fyo", what: "overlay's bars" },
 ];
+
+const isConcrete = (path: string): boolean => path.endsWith(".fc");
 
 const SUFFIXES: Record<StrengthLevel, string> = { mean: "m", characteristic: "k", global: ",G", design: "d" };
 
@@ -43,7 +46,21 @@ const numberAt = (model: Model, path: string): number | undefined => {
   return typeof value === "number" ? value : undefined;
 };
 
-const strengthsOf = (model: Model): Strength[] => STRENGTHS.filter(({ path }) => numberAt(model, path) !== undefined);
+function strengthsOf(model: Model): Strength[] {
+  const listed = (items: unknown[] = [], path: string, symbol: string, what: string): Strength[] =>
+    items.map((_, k) => ({ path: path.replace("#", `${k}`), symbol: `${symbol}${k + 1}`, what: `${what} ${k + 1}` }));
+  return [
+    ...STRENGTHS,
+    ...listed(model.slab.damage, "slab.damage.#.fc", "fcr", "damaged region"),
+    ...listed(model.tendons, "tendons.#.fy", "fp", "group of tendons"),
+  ].filter(({ path }) => numberAt(model, path) !== undefined);
+}
+
+function characteristicRule({ path, symbol }: Strength): string {
+  if (!isConcrete(path)) return `{${symbol}m}/${MEAN_OVER_CHARACTERISTIC_YIELD}`;
+  const less = `{${symbol}m} − ${STRENGTH_MARGIN} MPa`;
+  return path.startsWith("slab.damage") ? `min(${less}, {fck})` : less;
+}
 
 /** Writes the mean and the characteristic value of each strength. */
 export function describeStrengths(model: Model, sheet: Worksheet): void {
@@ -51,13 +68,12 @@ export function describeStrengths(model: Model, sheet: Worksheet): void {
     throw new InputError({ field: "reinforcement.type", cause: "the safety formats have factors for steel bars only" });
   }
   sheet.step("Mean and characteristic strengths");
-  for (const { path, symbol, what, key } of strengthsOf(model)) {
+  for (const strength of strengthsOf(model)) {
+    const { path, symbol, what, key } = strength;
     const mean = sheet.given(`${symbol}m`, "MPa", `${what}, mean`, numberAt(model, path) ?? 0);
     const given = key && model.design[key];
     if (given == null) {
-      const rule =
-        path === CONCRETE ? `{fcm} − ${STRENGTH_MARGIN} MPa` : `{${symbol}m}/${MEAN_OVER_CHARACTERISTIC_YIELD}`;
-      sheet.derive(`${symbol}k`, "MPa", rule, `${OWN} assumes it`);
+      sheet.derive(`${symbol}k`, "MPa", characteristicRule(strength), `${OWN} assumes it`);
       continue;
     }
     if (given > mean) {
@@ -80,9 +96,10 @@ export function strengthsAt(level: StrengthLevel, model: Model, sheet: Worksheet
     sheet.given("γs", "", "for steel", model.design.gammaS);
   }
   const values = strengthsOf(model).map(({ path, symbol }) => {
-    const [name, isConcrete] = [symbol + SUFFIXES[level], path === CONCRETE];
-    if (level === "design") sheet.derive(name, "MPa", isConcrete ? "{αcc} × {fck}/{γc}" : `{${symbol}k}/{γs}`);
-    if (level === "global") sheet.derive(name, "MPa", `${isConcrete ? 0.85 : 1.1} × {${symbol}k}`, MODEL_CODE);
+    const name = symbol + SUFFIXES[level];
+    if (level === "design")
+      sheet.derive(name, "MPa", isConcrete(path) ? `{αcc} × {${symbol}k}/{γc}` : `{${symbol}k}/{γs}`);
+    if (level === "global") sheet.derive(name, "MPa", `${isConcrete(path) ? 0.85 : 1.1} × {${symbol}k}`, MODEL_CODE);
     return [path, sheet.value(name)];
   });
   return Object.fromEntries(values);

@@ -63,7 +63,7 @@ export interface Assessment {
   /** The design resistance. Null if the runs give none, and then `message` says why. */
   resistanceKn: number | null;
   message: string;
-  /** Whether the runs are too coarse for a design value, so that `resistanceKn` is only a trial figure. */
+  /** Whether `resistanceKn` is only a trial figure and no design value; `reservations` says why. */
   trial: boolean;
   /** `design.VEd`, and the verdict on it; null without V_Ed or without a resistance. */
   actionKn: number | null;
