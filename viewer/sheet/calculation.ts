@@ -41,7 +41,7 @@ export function calculationTable(all: CalculationLine[], units: UnitSystem, abov
     const second = needsMetric && metric !== value && html`<div class="numbers">${metric}</div>`;
     return html`${heading}<tr><td>${symbol(line.symbol)}</td><td>${set(line.formula)}${numbers}</td><td class="number">${value}${second}</td><td>${citation(line)}</td></tr>\n`;
   });
-  return html`${repeat}<table class="calculation"><thead><tr><th>Symbol</th><th>Equation</th><th class="number">Value</th><th>Clause</th></tr></thead><tbody>${rows}</tbody></table>\n`;
+  return html`${repeat}<table class="calculation stacks"><thead><tr><th>Symbol</th><th>Equation</th><th class="number">Value</th><th>Clause</th></tr></thead><tbody>${rows}</tbody></table>\n`;
 }
 
 export function verificationTable(checks: Verification[], lines: CalculationLine[], units: UnitSystem): Markup {

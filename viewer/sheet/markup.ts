@@ -26,12 +26,14 @@ export function list(items: readonly Content[], kind = "notes"): Content {
   return items.length > 0 && html`<ul class="${kind}">${items.map((item) => html`<li>${item}</li>`)}</ul>\n`;
 }
 
-/** The columns whose header begins with `>` hold numbers. */
+/** The columns whose header begins with `>` hold numbers. On a narrow screen each row is a block, with its titles. */
 export function table(header: string[], rows: Content[][]): Markup {
   const align = header.map((title) => title.startsWith(">") && html` class="number"`);
-  const titles = header.map((title, k) => html`<th${align[k]}>${title.replace(/^>/, "")}</th>`);
-  const body = rows.map((row) => html`<tr>${row.map((cell, k) => html`<td${align[k]}>${cell}</td>`)}</tr>\n`);
-  return html`<table><thead><tr>${titles}</tr></thead><tbody>${body}</tbody></table>\n`;
+  const names = header.map((title) => title.replace(/^>/, ""));
+  const titles = names.map((name, k) => html`<th${align[k]}>${name}</th>`);
+  const cells = names.map((name, k) => html`<td${k > 0 && html` data-title="${name}"`}${align[k]}>`);
+  const body = rows.map((row) => html`<tr>${row.map((cell, k) => html`${cells[k]}${cell}</td>`)}</tr>\n`);
+  return html`<table class="stacks"><thead><tr>${titles}</tr></thead><tbody>${body}</tbody></table>\n`;
 }
 
 /** In words as well as colour, for a black and white print. */

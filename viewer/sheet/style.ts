@@ -57,4 +57,23 @@ export const SHEET_STYLE = `
 .sheet .detail .heads { fill: #fff; stroke-width: 0.75px; }
 .sheet .detail :is(.studs, .section) { fill: #111; }
 .sheet .chart svg { width: 140mm; max-width: 100%; height: auto; }
+@media screen and (max-width: 560px) {
+  .sheet { font-size: 11pt; }
+  .sheet .inputs th { width: 30%; }
+  .sheet .stacks thead { display: none; }
+  .sheet .stacks :is(tbody, td, th) { display: block; }
+  .sheet .stacks { display: block; }
+  .sheet .stacks tr { display: flex; flex-wrap: wrap; justify-content: space-between; border-bottom: 0.5pt solid #ccc; padding: 1mm 0; }
+  .sheet .stacks :is(td, th) { border: 0; padding: 0.3mm 1.5mm; min-width: 0; text-align: left; white-space: normal; }
+  .sheet .stacks td:empty { display: none; }
+  .sheet .stacks td[data-title]::before { content: attr(data-title) " "; color: #666; font-size: 85%; }
+  .sheet .stacks td:first-child { font-weight: bold; }
+  .sheet .stacks:not(.calculation) td:first-child { width: 100%; }
+  .sheet .stacks:not(.calculation) tr { justify-content: start; }
+  .sheet .stacks .numbers { font-weight: normal; }
+  .sheet .calculation td:nth-child(even) { order: 1; width: 100%; }
+  .sheet .calculation td:nth-child(4) { color: #666; font-size: 85%; }
+  .sheet .detail { overflow-x: auto; }
+  .sheet .detail > svg { max-width: 140%; }
+}
 @media print { .sheet .design + .mean { break-before: page; } .sheet a { color: inherit; text-decoration: none; } }`;

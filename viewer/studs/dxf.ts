@@ -25,7 +25,7 @@ const LAYERS: Record<Layer, number> = {
   studs: 1,
   heads: 1,
   section: 1,
-  dimensions: 3,
+  dimensions: 7,
   text: 7,
 };
 

@@ -8,7 +8,7 @@ import { scaleFor } from "../sheet/scales.js";
 import { boundsOf, chain, label, line, moved, PEN, rectangle, type Shape, type View } from "./shapes.js";
 
 /** On paper, mm: the most that the connection may take, and the room round it for the rails' marks. */
-const PAPER = { plan: 112, section: 115, marks: 13 };
+const PAPER = { plan: 112, section: 115, marks: 15 };
 
 /** An opening, a drop or a capital is drawn if it comes within this many times the studs' reach. */
 const NEAR = 1.5;
@@ -21,20 +21,23 @@ const scaleOf = ({ stock }: StudDetail, size: number, paper: number): number =>
 
 const isAlong = ({ bearing }: PlacedRail, axis: number): boolean => Math.abs(bearing[1 - axis]) < 1e-6;
 
-/** A rail's mark stands beyond its end, or beside it if it is cut short. Single studs are named in the notes alone. */
-function markOf(rail: StudDetail["rails"][number], rings: number, scale: number): Shape[] {
+/** A rail's mark stands beyond its end, or beside it if it is cut short. A single first stud is named in the notes alone. */
+function markOf(rail: StudDetail["rails"][number], detail: StudDetail, scale: number): Shape[] {
+  const { first, spacing, rings } = detail.shearReinforcement;
   const { studs, mark, make, ring, bearing } = rail;
-  if (studs.length === 1 && rings > 1) return [];
+  if (studs.length === 1 && ring === 0 && rings > 1) return [];
   const degrees = Math.round((180 * Math.atan(Math.abs(bearing[1] / bearing[0]))) / Math.PI);
-  const text = isAlong(rail, 0) || isAlong(rail, 1) ? mark : `${mark} ${degrees}°`;
+  const angle = isAlong(rail, 0) || isAlong(rail, 1) ? "" : ` ${degrees}°`;
+  const text = mark + angle + (ring > 0 ? ` at ${shopLength(first + ring * spacing, detail.stock)}` : "");
   const isWhole = ring + studs.length === rings;
   const towards: Pair = isWhole ? bearing : [-bearing[1], bearing[0]];
   const clear = make.head / 2 + PEN.text * scale * (1 + 0.4 * text.length * Math.abs(towards[0]));
-  return [label(moved(studs[studs.length - (isWhole ? 1 : 2)], towards, clear), text, scale)];
+  return [label(moved(studs[isWhole ? studs.length - 1 : studs.length >> 1], towards, clear), text, scale)];
 }
 
-function railShapes({ rails, shearReinforcement: { first, rings } }: StudDetail, scale: number): Shape[] {
-  return rails.flatMap((rail): Shape[] => {
+function railShapes(detail: StudDetail, scale: number): Shape[] {
+  const { first } = detail.shearReinforcement;
+  return detail.rails.flatMap((rail): Shape[] => {
     const { studs, make, ring, bearing } = rail;
     return [
       ...(studs.length > 1 ? [line("rails", [studs[0], studs[studs.length - 1]])] : []),
@@ -43,7 +46,7 @@ function railShapes({ rails, shearReinforcement: { first, rings } }: StudDetail,
         { kind: "circle", layer: "heads", centre, radius: make.head / 2 },
         { kind: "circle", layer: "studs", centre, radius: make.diameter / 2 },
       ]),
-      ...markOf(rail, rings, scale),
+      ...markOf(rail, detail, scale),
     ];
   });
 }
