@@ -27,6 +27,7 @@ test("the library exports these names and no others; each is kept in later relea
     "validateTable",
     "writeReport",
     "writeSheet",
+    "writeStudDrawing",
   ]);
 });
 

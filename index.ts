@@ -21,6 +21,7 @@ export type { ValidationMethod, ValidationResult, ValidationRow } from "./analys
 export { type ValidationOptions, validateTable } from "./analyses/validation/validate.js";
 export { type AppOptions, type ExportedApp, exportApp, serveApp } from "./app/site.js";
 export { checkModel } from "./design/check.js";
+export type { StudOrder, StudType } from "./design/studs/order.js";
 export type { CheckMethod, CheckOptions, CheckResult } from "./design/types.js";
 export type { Material } from "./materials/material.js";
 export type { Mesh } from "./mesh/types.js";
@@ -38,3 +39,4 @@ export { runStudy } from "./tasks/run-study.js";
 export { type Report, type ReportOptions, writeReport } from "./viewer/report.js";
 export { serveViewer, type ViewOptions, type ViewServer } from "./viewer/server.js";
 export { type SheetOptions, writeSheet } from "./viewer/sheet/write.js";
+export { type DrawingOptions, writeStudDrawing } from "./viewer/studs/write.js";

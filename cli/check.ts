@@ -8,18 +8,20 @@ import { ExitCode, note, print, printJson } from "./output.js";
 import { studsOption, unitsOption } from "./sheet-options.js";
 
 type Options = ModelOptions &
-  SheetContent & { method?: CheckMethod[]; verbose?: boolean; report?: string; studs?: string };
+  SheetContent & { method?: CheckMethod[]; verbose?: boolean; report?: string; studs?: string; dxf?: string };
 
 async function check(path: string, options: Options): Promise<void> {
   const { readModel } = await import("../model/read.js");
+  const { withStockFor } = await import("../model/stud-catalogue.js");
   const { studOverrides } = await import("../model/stud-catalogue-file.js");
-  const { checkResolved } = await import("../design/check.js");
+  const { CODES, checkResolved } = await import("../design/check.js");
   const { formatCalculations, formatCheckTable } = await import("./check-table.js");
   const { method: methods, report, units, basis } = options;
-  if (report === undefined && (units ?? basis)) {
-    throw new InputError({ field: units ? "--units" : "--basis", cause: "is for the sheet; add --report FILE" });
+  if (report === undefined && (basis || (units && options.dxf === undefined))) {
+    throw new InputError({ field: basis ? "--basis" : "--units", cause: "is for the sheet; add --report FILE" });
   }
-  const model = readModel(path, { ...studOverrides(options.studs), ...(await overridesOf(options)) });
+  const overrides = { ...studOverrides(options.studs), ...(await overridesOf(options)) };
+  const model = withStockFor(readModel(path, overrides), units);
   const result =
     report === undefined
       ? checkResolved(model, { methods })
@@ -29,12 +31,18 @@ async function check(path: string, options: Options): Promise<void> {
   if (!result.methods.some(({ mean, design }) => mean.applicable || design.applicable)) {
     process.exitCode = ExitCode.noResult;
   }
-  if (options.json) return printJson(result);
-  print(
-    [options.verbose ? formatCalculations(result) : "", formatCheckTable(result, options.verbose)]
-      .filter(Boolean)
-      .join("\n\n"),
-  );
+  if (options.json) printJson(result);
+  else
+    print(
+      [options.verbose ? formatCalculations(result) : "", formatCheckTable(result, options.verbose)]
+        .filter(Boolean)
+        .join("\n\n"),
+    );
+  if (options.dxf === undefined) return;
+  const { writeStudDrawing } = await import("../viewer/studs/write.js");
+  const method = methods?.find((name) => CODES.includes(name)) ?? methods?.[0];
+  writeStudDrawing(model, options.dxf, { method });
+  note(`The studs are drawn in ${options.dxf}`);
 }
 
 export const checkCommand = (): Command =>
@@ -44,6 +52,7 @@ export const checkCommand = (): Command =>
     .addOption(methodOption(`some of ${CHECK_METHODS.join(", ")} (default: all)`))
     .option("--verbose", "show each calculation line by line, with its clause or equation")
     .option("--report <file>", "write the calculation sheet, an HTML page to print")
+    .option("--dxf <file>", "draw the studs of the first code, in plan and section")
     .addOption(unitsOption())
     .addOption(studsOption())
     .addOption(

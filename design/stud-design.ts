@@ -46,10 +46,13 @@ export const withStuds = (model: Model, studs: ShearReinforcement): Connection =
   fyw: studs.fy,
 });
 
-/** Gives the wants of the first load case that has any, and begins with that case the next time. */
+/**
+ * Gives the wants of the first load case that has any, and begins with that case the next time. A table of columns
+ * takes only the counts and spacings of radial rails, so those must pass as plain ones too.
+ */
 function trialOf(cases: Model[], method: Method, check: Check): Trial {
   const queue = [...cases];
-  return (studs) => {
+  const trial: Trial = (studs) => {
     for (const [k, model] of queue.entries()) {
       const connection = withStuds(model, studs);
       const wants = wantsOf(check(connection, method), actionOn(connection) ?? 0);
@@ -57,8 +60,9 @@ function trialOf(cases: Model[], method: Method, check: Check): Trial {
       queue.unshift(...queue.splice(k, 1));
       return wants;
     }
-    return [];
+    return studs.railsAlike ? trial({ ...studs, railsAlike: false, sideCover: undefined }) : [];
   };
+  return trial;
 }
 
 /** The heads stand clear of each other and of the column. */

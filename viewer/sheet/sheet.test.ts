@@ -87,3 +87,16 @@ test("the checks that release 0.1.0 stored make a sheet", () => {
 test("a utilisation just above 1 is never printed as 1.00", () => {
   expect([0.996, 1.0004, 1.004, 1.006].map(utilisationText)).toEqual(["1.00", "1.0004", "1.004", "1.01"]);
 });
+
+test("a proposal is drawn, with its positions, in the sizes that are sold where the units are used", () => {
+  const page = sheetOf({}, { units: "us", methods: ["aci318-19"] });
+  expect(page.match(/<figure class="detail">/g)).toHaveLength(2);
+  expect(textOf(page)).toMatch(/studs of (3\/8|1\/2|5\/8|3\/4) in/);
+  expect(textOf(page)).toMatch(/R1 \([\d /]+, −?[\d /]+\) to/);
+});
+
+test("the plan shows the whole of an opening, however long", () => {
+  const page = sheetOf({ "slab.openings": [{ size: [900, 200], at: [900, 0] }] }, { methods: ["aci318"] });
+  const [left, , width] = /<svg width[^>]*viewBox="([^"]*)"/.exec(page)?.[1].split(" ").map(Number) ?? [];
+  expect(left + width).toBeGreaterThan(1350);
+});

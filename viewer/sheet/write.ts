@@ -1,5 +1,4 @@
-import { closeSync, existsSync, openSync, readSync, statSync } from "node:fs";
-import { dirname, extname } from "node:path";
+import { extname } from "node:path";
 import { writeAtomically } from "../../analyses/results/atomic.js";
 import { checkResolved } from "../../design/check.js";
 import type { CheckOptions, CheckResult } from "../../design/types.js";
@@ -9,32 +8,18 @@ import { type ModelSource, modelFrom } from "../../model/read.js";
 import { withStockFor } from "../../model/stud-catalogue.js";
 import { SHEET_BASES, type SheetContent, sheetBody } from "./body.js";
 import { UNIT_SYSTEMS } from "./figures.js";
+import { refuseUnlessOwn } from "./own-file.js";
 import { printablePage, SHEET_MARK, SHEET_SUBJECT } from "./page.js";
 
 export type SheetOptions = CheckOptions & SheetContent;
 
-function isSheet(file: string): boolean {
-  const start = Buffer.alloc(200);
-  const descriptor = openSync(file, "r");
-  try {
-    return start.subarray(0, readSync(descriptor, start)).includes(SHEET_MARK);
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
 /** A sheet may replace an earlier sheet or an empty file, and nothing else. */
 export function refuseAsSheet(file: string): void {
-  const refuse = (cause: string): InputError => new InputError({ file, field: "", cause });
   if (!["", ".html", ".htm"].includes(extname(file).toLowerCase())) {
-    throw refuse("the sheet is an HTML page: give a name that ends in .html, and print it to PDF from a browser");
+    const cause = "the sheet is an HTML page: give a name that ends in .html, and print it to PDF from a browser";
+    throw new InputError({ file, field: "", cause });
   }
-  if (!existsSync(dirname(file))) throw refuse("cannot be written: its folder does not exist");
-  if (!existsSync(file)) return;
-  const stats = statSync(file);
-  if (!stats.isFile()) throw refuse("is not a file; give the sheet's file name");
-  if (stats.size > 0 && !isSheet(file))
-    throw refuse("exists and is not a calculation sheet; move it, or choose another name");
+  refuseUnlessOwn(file, "calculation sheet", SHEET_MARK);
 }
 
 /** Checks a connection, writes its calculation sheet as one offline HTML page, and returns the checks. */

@@ -29,6 +29,9 @@ const LAYERS: Record<Layer, number> = {
   text: 7,
 };
 
+/** Who saved the file last; a CAD program puts its own there. */
+export const DXF_MARK = "punchfe drawing";
+
 const LETTERS_IN_LINE = 100;
 
 /** Control characters would end the record, and `%%`, `\` and `^` begin codes of the format. */
@@ -51,6 +54,7 @@ class Drawing {
     const { dxf } = this;
     this.unit = inInches ? UNITS.length.in : 1;
     dxf.setUnits(inInches ? Units.Inches : Units.Millimeters);
+    dxf.setVariable("$LASTSAVEDBY", { 1: DXF_MARK });
     dxf.setVariable("$MEASUREMENT", { 70: inInches ? 0 : 1 });
     const paper = scale / this.unit;
     dxf.addLType("DASHED", "Dashed", [2 * paper, -paper]);

@@ -41,7 +41,8 @@ export function detailNotes({ rails, stock, plan, drop, shearReinforcement: stud
     isOblique && `Oblique rails ${origin}; their angles are from the horizontal.`,
     isCut &&
       `Rails stop at edges and openings${studs.sideCover ? `, with ${length(studs.sideCover)} of cover to the heads` : ""}.`,
-    rails.some(({ ring }) => ring > 0) && "A rail beyond an opening is marked with its first stud's distance from the column.",
+    rails.some(({ ring }) => ring > 0) &&
+      "A rail beyond an opening is marked with its first stud's distance from the column.",
     plan.freeEdges.some((edge) => edge !== null) && "Turn the plan to suit the free edges.",
     drop !== null && `The drop is ${drop.size.map(length).join(" × ")}; the studs in it reach down into it.`,
     plan.capital !== null && "The section omits the capital; the studs do not reach into it.",

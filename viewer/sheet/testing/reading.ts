@@ -45,7 +45,9 @@ function calculate(printed: string): number {
 
 /** Each equation that has its numbers put in: what they give, and the result that stands beside them. */
 export function printedEquations(page: string): { text: string; worked: number; printed: number }[] {
-  const rows = page.matchAll(/<div class="numbers">= (.*?)<\/div><\/td><td[^>]* class="number">(?:[^<]*[≤≥] )?([^<]*)/g);
+  const rows = page.matchAll(
+    /<div class="numbers">= (.*?)<\/div><\/td><td[^>]* class="number">(?:[^<]*[≤≥] )?([^<]*)/g,
+  );
   return [...rows].map(([, numbers, result]) => ({
     text: `${textOf(numbers)} = ${result}`,
     worked: calculate(numbers),

@@ -1,0 +1,36 @@
+import { extname } from "node:path";
+import { AnalysisError } from "../../analyses/errors.js";
+import { writeAtomically } from "../../analyses/results/atomic.js";
+import { CODES, knownMethods } from "../../design/check.js";
+import { type StudType, studOrder } from "../../design/studs/order.js";
+import type { CheckMethod } from "../../design/types.js";
+import { checkArgument, checkOptions } from "../../model/arguments.js";
+import { InputError } from "../../model/errors.js";
+import { type ModelSource, modelFrom } from "../../model/read.js";
+import { refuseUnlessOwn } from "../sheet/own-file.js";
+import { DXF_MARK, typeDxf } from "./dxf.js";
+
+export interface DrawingOptions {
+  /** The code that the studs must pass; `ec2` by default. */
+  method?: CheckMethod;
+}
+
+/**
+ * Draws one connection's studs as a DXF file: those of the model if it passes, or else the code's proposal. Throws an
+ * `AnalysisError` that says why if there are none to draw.
+ */
+export function writeStudDrawing(source: ModelSource, file: string, options: DrawingOptions = {}): StudType {
+  checkArgument("file", file, "path");
+  checkOptions(options, { method: "text" });
+  const [method] = knownMethods([options.method ?? "ec2"], CODES);
+  if (extname(file).toLowerCase() !== ".dxf") throw new InputError({ file, field: "", cause: "must end in .dxf" });
+  refuseUnlessOwn(file, "drawing", DXF_MARK);
+  const model = modelFrom(source);
+  if (model.design.VEd == null) throw new InputError({ field: "design.VEd", cause: "is needed to draw studs" });
+  const order = studOrder([{ name: model.name, cases: [model] }], method);
+  const [type] = order.types;
+  if (!type)
+    throw new AnalysisError(`No studs are drawn for ${method}. ${order.omitted[0]?.reason ?? "It needs none."}`);
+  writeAtomically(file, typeDxf(order, type));
+  return type;
+}
