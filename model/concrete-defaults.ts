@@ -29,9 +29,18 @@ export const TOTAL_STRAIN_KEYS = [
   "lateralCracking",
 ] as const;
 
+function unusedConcreteKeys({ model, law, shear, confinement, lateralCracking }: Concrete): readonly string[] {
+  if (model === "plastic-damage") return [...TOTAL_STRAIN_KEYS, ...(law === undefined ? ["aggregate"] : [])];
+  return [
+    ...(shear === "constant" || shear === "interlock" ? [] : ["beta"]),
+    ...(confinement ? [] : ["confinementLaw"]),
+    ...(lateralCracking ? [] : ["lateralFloor"]),
+  ];
+}
+
 /** The keys of a resolved concrete that its set of laws reads. */
 export function usedConcreteKeys(concrete: Concrete): (keyof Concrete)[] {
-  const unused: readonly string[] = concrete.model === "plastic-damage" ? TOTAL_STRAIN_KEYS : [];
+  const unused = unusedConcreteKeys(concrete);
   return (Object.keys(concrete) as (keyof Concrete)[]).filter((key) => !unused.includes(key));
 }
 

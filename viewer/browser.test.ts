@@ -249,7 +249,65 @@ describe.skipIf(skipped)("in a browser", () => {
       await shows(".probe", `${place}, step ${step}`);
       const value = /Deflection (\S+)/.exec(`${await page.textContent(".probe")}`)?.[1];
       expect(Number(value) / summary.curve[step].deflectionMm).toBeCloseTo(1, 1);
-      expect(await page.isVisible(".marker")).toBe(true);
+    });
+
+    it("keeps the probe in the address and in the saved picture, until Escape", async () => {
+      const reading = `${await page.textContent(".probe")}`;
+      await page.waitForURL(/step=.*probe=concrete_/);
+      const hash = new URL(page.url()).hash.slice(1);
+      await goTo(page, "probe=cable_999999_0_0_0_1_1");
+      expect(await page.textContent(".probe")).toBe("");
+      await goTo(page, hash);
+      expect((await page.textContent(".probe"))?.split("\n").at(-1)).toBe(reading.split("\n").at(-1));
+      await saved(page, "#save-picture");
+      expect(await page.evaluate(() => Reflect.get(window, "savedLettering"))).toContain(reading.split("\n").at(-1));
+      await page.keyboard.press("Escape");
+      await page.waitForURL((url) => !url.hash.includes("probe"));
+    });
+
+    it("draws the axes, marks the most stressed leg, and takes any angle", async () => {
+      await goTo(page, "");
+      const most = Math.max(...summary.studs.map(({ stressMpa }) => stressMpa));
+      expect((await captions(page))[0]).toContain(`Most stressed leg: ${figure(most)} MPa`);
+      expect(await lettering(page)).toEqual(expect.arrayContaining(["x", "y", "z"]));
+      const { width, height } = await page.$eval("#angle", (node) => node.getBoundingClientRect().toJSON());
+      // A quarter of the way along its track, which is shorter than the slider by the knob's 16 pixels.
+      await page.click("#angle", { position: { x: 8 + (width - 16) / 4, y: height / 2 } });
+      expect((await captions(page))[0]).toContain("Cut along y");
+      await page.fill("[aria-label^=Angle]", "33");
+      expect((await captions(page))[0]).toContain("Cut at 33°");
+    });
+
+    it("hears its keys after a menu is used, and the menu does not", async () => {
+      await goTo(page, "step=3");
+      await page.selectOption("#behind", "nothing");
+      await page.focus("#behind");
+      for (const key of [".", "2", "p", "p"]) await page.keyboard.press(key);
+      expect(await page.getAttribute("button:text-is('Section')", "aria-pressed")).toBe("true");
+      expect([await page.inputValue("#behind"), Number(await page.inputValue(".step")) > 3]).toEqual(["nothing", true]);
+    });
+
+    it("goes back within itself, from a link and from a preset", async () => {
+      await goTo(page, "");
+      await page.evaluate(() => scrollTo(0, 0));
+      await page.click('nav a[href="#checks"]');
+      await page.waitForFunction(() => scrollY > 300);
+      await page.goBack();
+      await page.waitForFunction(() => scrollY === 0 && document.querySelector(".stage"));
+      await page.selectOption("#preset", "Saw cut along y");
+      await page.waitForURL(/angle=90/);
+      await page.goBack();
+      await page.waitForFunction(() => document.querySelector(".picture")?.ariaLabel?.includes("Cut along x"));
+    });
+
+    it("names the recalled clauses beside each code's value", async () => {
+      const recalled = summary.checks.methods.flatMap(({ design }) =>
+        design.applicable ? design.calculation.filter(({ provenance }) => provenance === "recalled") : [],
+      );
+      const marks = (await page.locator("#design-values .recalled").allTextContents()).join();
+      expect(recalled.length).toBeGreaterThan(0);
+      for (const { source } of recalled) expect(marks).toContain(source);
+      expect(await page.textContent("#sheet")).toContain(`${recalled[0].source} (recalled)`);
     });
 
     it("leads from each code's value to the calculation sheet, and keeps mean and design apart", async () => {
@@ -296,6 +354,7 @@ describe.skipIf(skipped)("in a browser", () => {
     it("saves the curve", async () => {
       const { bytes } = await saved(page, "#curve button:text('CSV')");
       expect(String(bytes)).toBe(readFileSync(join(folder, "curve.csv"), "utf8"));
+      expect(String((await saved(page, "#curve button:text('SVG')")).bytes)).toMatch(/^<svg.*>Load \(kN\)</s);
     });
 
     it("fits a phone", async () => {
@@ -365,8 +424,8 @@ describe.skipIf(skipped)("in a browser", () => {
     await goTo(page, "field=deflection&section=off&failureSurface=false&deformation=0&camera=3D");
     const scales = (await captions(page)).map((caption) => /Deflection \(mm\) from \S+ to \S+/.exec(caption)?.[0]);
     expect(scales).toEqual([expect.any(String), scales[0]]);
-    expect(await page.textContent("#curve svg")).toMatch(/A: Tiny.*B: Arms/);
-    expect(await page.textContent("#comparison")).toContain("mesh.symmetryautohalf");
+    expect(await page.textContent("#curve svg")).toMatch(/A: Tiny.*B: Arms/s);
+    expect(await page.textContent("#comparison")).toContain("mesh.symmetryquarterhalf");
     // Both slabs have one outline, so under one camera they cover the same pixels.
     await page.locator(".picture").nth(1).press("ArrowLeft");
     await drawn(page);
@@ -380,6 +439,9 @@ describe.skipIf(skipped)("in a browser", () => {
     );
     expect(a[0]).toBeGreaterThan(0);
     expect(b).toEqual(a.map((row) => expect.closeTo(row, -0.6)));
+
+    await goTo(page, "match=load&step=1");
+    expect(await page.textContent("#matched")).toMatch(/^Not at the same load: A is at \S+ kN and B at 100 kN/);
 
     await page.dispatchEvent("#runs button:text('B: Arms')", "click");
     const { width, height } = await page.$eval("#arms .plot", (node) => node.getBoundingClientRect().toJSON());
@@ -400,7 +462,11 @@ describe.skipIf(skipped)("in a browser", () => {
     save({ concrete: { fcc: 30 } });
     await shows("#problems li", /Line \d+, concrete\.fcc.*fcc: 30/s);
     expect((await captions(page))[0]).toContain("before the error");
+    const held = new Promise<Route>((resolve) => page.route("**/mesh.bin", resolve, { times: 1 }));
     save({ slab: { size: 1200, thickness: 220 } });
+    await shows("#meshing", "Meshing the changed model");
+    await (await held).continue();
+    await page.waitForSelector("#meshing", { state: "hidden" });
     await page.waitForSelector("#problems", { state: "hidden" });
     expect(await picture(page)).not.toBe(before);
     const [{ mean }] = checkModel(readModel(file)).methods;

@@ -5,10 +5,11 @@ import { errorMessage } from "../analyses/errors.js";
 import { refuseUnsupported } from "../analyses/punching/unsupported.js";
 import { containerChunks } from "../analyses/results/container.js";
 import { countMesh } from "../analyses/results/counts.js";
+import { usedInputs } from "../analyses/results/used.js";
 import { checkModel } from "../design/check.js";
 import { buildMesh } from "../mesh/build.js";
 import { DOCUMENT_LIMITS, locating, readDocument } from "../model/document.js";
-import { InputError } from "../model/errors.js";
+import { InputError, unlessRefused } from "../model/errors.js";
 import { readModel } from "../model/read.js";
 import { readText } from "../model/text-file.js";
 import type { Model } from "../model/types.js";
@@ -32,12 +33,22 @@ export class ModelWatcher {
     private readonly overrides: Record<string, unknown>,
   ) {}
 
+  /** Whether the next preview has a new model to mesh. */
+  hasChanged(): boolean {
+    const model = unlessRefused(() => readModel(this.file, this.overrides));
+    return model !== null && this.isNew(model);
+  }
+
+  private isNew(model: Model): boolean {
+    return JSON.stringify(model) !== JSON.stringify(this.shown?.model);
+  }
+
   preview(): Preview {
     let problems: ShownProblem[] = [];
     let stale = true;
     try {
       const model = readModel(this.file, this.overrides);
-      if (JSON.stringify(model) !== JSON.stringify(this.shown?.model)) this.shown = this.build(model);
+      if (this.isNew(model)) this.shown = this.build(model);
       stale = false;
       locating(readDocument(this.file), () => {
         if (this.refusal) throw this.refusal;
@@ -53,7 +64,13 @@ export class ModelWatcher {
     const shown: Shown = {
       model,
       checks,
-      papers: papersOf(model, checks, model.name, "Model, not analysed"),
+      papers: papersOf(
+        model,
+        checks,
+        model.name,
+        "Model, not analysed",
+        unlessRefused(() => usedInputs(model)) ?? undefined,
+      ),
       stale: false,
       mesh: null,
     };

@@ -1,10 +1,13 @@
 // The calculation sheet and the table of inputs that a page carries.
+
+import { statedInputs } from "../analyses/results/used.js";
 import type { CheckResult } from "../design/types.js";
 import { usedConcreteKeys } from "../model/concrete-defaults.js";
 import { columnEnds } from "../model/plan.js";
 import type { Concrete, Model } from "../model/types.js";
 import type { Papers } from "./data/served.js";
 import { figure } from "./data/story.js";
+import { inputValues } from "./input-values.js";
 import { sheetBody } from "./sheet/body.js";
 import { basisRows, geometryRows, type InputRow } from "./sheet/inputs.js";
 import { runningHeads, today } from "./sheet/page.js";
@@ -32,10 +35,8 @@ function loadingRow({ floor, support, load }: Model): InputRow {
 function analysisRows(model: Model): InputRow[] {
   const { concrete, column, slab, mesh, solver, derived } = model;
   const given = (key: keyof Concrete): string => (derived.includes(`concrete.${key}`) ? " *" : "");
-  const isUsed = (key: keyof Concrete): boolean =>
-    usedConcreteKeys(concrete).includes(key) && (key !== "beta" || concrete.shear === "constant");
   const parameters = PARAMETERS.flatMap(([key, name, unit]) =>
-    isUsed(key) ? `${name} ${figure(concrete[key])}${unit}${given(key)}` : [],
+    usedConcreteKeys(concrete).includes(key) ? `${name} ${figure(concrete[key])}${unit}${given(key)}` : [],
   );
   const above = columnEnds(model)[1] - slab.thickness;
   const weight = figure((concrete.density * GRAVITY * slab.thickness) / 1e6);
@@ -52,8 +53,14 @@ function analysisRows(model: Model): InputRow[] {
   ];
 }
 
-/** `title` heads every printed page. */
-export function papersOf(model: Model, checks: CheckResult, title: string, subject: string): Papers {
+/** `title` heads every printed page. `used` is what a run read of the model, or would. */
+export function papersOf(
+  model: Model,
+  checks: CheckResult,
+  title: string,
+  subject: string,
+  used = statedInputs(model),
+): Papers {
   const date = today();
   const strengths = basisRows(model, "mean", "si").map(
     ([label, text]): InputRow => [
@@ -65,6 +72,7 @@ export function papersOf(model: Model, checks: CheckResult, title: string, subje
     sheet: sheetBody(model, checks, { basis: "both" }).text,
     style: runningHeads(title, subject, date) + SHEET_STYLE,
     inputs: [...geometryRows(model, "si"), ...strengths, ...analysisRows(model)],
+    values: inputValues(model, used),
     date,
   };
 }

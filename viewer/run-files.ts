@@ -4,6 +4,7 @@ import { join, sep } from "node:path";
 import { MESH_FILE, type RunSummary, SUMMARY_FILE } from "../analyses/results/format.js";
 import { readSummary } from "../analyses/results/read.js";
 import { InputError } from "../model/errors.js";
+import { runTitles } from "./data/comparison.js";
 import { OTHER_RUN, type Papers } from "./data/served.js";
 import { papersOf } from "./papers.js";
 
@@ -42,6 +43,6 @@ export function summaryOf({ folder }: Run): RunSummary {
 }
 
 /** `all` are the summaries of the page's runs. */
-export function papersOfRun({ model, checks }: RunSummary, all: RunSummary[]): Papers {
-  return papersOf(model, checks, all.map(({ name }) => name).join(" and "), "Punching analysis");
+export function papersOfRun({ model, checks, used }: RunSummary, all: RunSummary[]): Papers {
+  return papersOf(model, checks, runTitles(all).join(" and "), "Punching analysis", used);
 }

@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fieldsFile, MESH_FILE, SUMMARY_FILE } from "../analyses/results/format.js";
 import { readMesh } from "../analyses/results/read.js";
-import { PAPERS_FILE, type PageKind, PREVIEW_FILE } from "./data/served.js";
+import { CHANGED_FILE, PAPERS_FILE, type PageKind, PREVIEW_FILE } from "./data/served.js";
 import { ModelWatcher } from "./model-watcher.js";
 import { papersOfRun, type Run, refuseStrayFile, summaryOf } from "./run-files.js";
 
@@ -37,6 +37,7 @@ export function modelSite(file: string, overrides: Record<string, unknown>): Sit
     kind: "model",
     async read(path) {
       if (path === PREVIEW_FILE) return JSON.stringify(watcher.preview());
+      if (path === CHANGED_FILE) return JSON.stringify(watcher.hasChanged());
       return path === MESH_FILE ? watcher.meshFile : null;
     },
   };

@@ -65,6 +65,19 @@ test("a load alone fits β past runs that give no load, and the fitted model say
   expect(fitted.warnings.join()).toMatch(/fitted to Tiny.*standard mesh/);
 });
 
+test("the headline gives the values that fit, and claims no good fit where the load jumps beside them", async () => {
+  const messageFor = async (loadOf) => {
+    solveBy(loadOf);
+    return (await calibrateModel(tested(450), { out: scratch() })).message;
+  };
+  const [, from, to = from] = /^Fitted: .*beta meets the load to \S+ % \D+([\d.]+)(?: to ([\d.]+))?; /.exec(
+    await messageFor(smooth),
+  );
+  for (const beta of [from, to]) expect(smooth(slab({ ft: 1.5, beta: Number(beta) }))).toEqual(near(450, 0.02));
+  const spike = ({ concrete: { beta } }) => (beta < 0.4 ? 400 : beta < 0.42 ? 450 : 490);
+  expect(await messageFor(spike)).toMatch(/^Fitted, but perhaps by chance: .* the load ranges over (11|20)\.\d %/);
+});
+
 test.each([
   ["Every load is too low", smooth, 900],
   ["The load jumps past it", (model) => (model.concrete.beta > 0.4 ? 500 : 400), 450],

@@ -8,6 +8,10 @@ const CURVE_ERROR = { doubtful: 0.03, unfit: 0.1 };
 /** Values that differ by more than this factor are different answers. */
 const ANOTHER_VALUE = 1.25;
 
+/** A fit may be chance where values that are no different answer move the load by more than this. */
+const RAGGED = 0.1;
+const LISTED_MISSES = 4;
+
 const percent = (part: number): string => `${(100 * part).toFixed(1)} %`;
 
 export const signedPercent = (part: number): string => `${part > 0 ? "+" : ""}${percent(part)}`;
@@ -75,6 +79,28 @@ function fitWarnings(plan: CalibrationPlan, trials: Trial[], best: Trial): strin
   ];
 }
 
+/** The values that were seen to meet the load, and how sharply it changes beside the chosen one. */
+function describeRange({ tolerance }: CalibrationPlan, trials: Trial[], best: Trial, path: string) {
+  const along = trialsAlong(trials, best, path);
+  const meets = ({ loadError }: Trial): boolean => Math.abs(loadError ?? Infinity) <= tolerance;
+  const [first, last] = [along.findIndex(meets), along.findLastIndex(meets)];
+  const valueAt = (k: number): number => along[k].values[path];
+  const outcome = ({ values, loadError }: Trial): string =>
+    `${values[path]} gives ${loadError === null ? "no load" : signedPercent(loadError)}`;
+  const misses = along.filter((trial, k) => k >= first - 1 && k <= last + 1 && !meets(trial));
+  const near = along.filter(({ values }) => !isFar(values[path], best.values[path]));
+  const errors = near.flatMap(({ loadError }) => loadError ?? []);
+  const spread = Math.max(...errors) - Math.min(...errors);
+  const range = first === last ? `only at ${valueAt(first)}` : `from ${valueAt(first)} to ${valueAt(last)}`;
+  const others = misses.length > 0 ? `; ${misses.slice(0, LISTED_MISSES).map(outcome).join(", ")}` : "";
+  return {
+    isRagged: spread > RAGGED,
+    text:
+      `Of the trials, ${path} meets the load to ${percent(tolerance)} ${range}${others}.` +
+      (spread > RAGGED ? ` Within a quarter of that value the load ranges over ${percent(spread)}.` : ""),
+  };
+}
+
 export function judge(
   plan: CalibrationPlan,
   trials: Trial[],
@@ -89,6 +115,11 @@ export function judge(
       : `The ${plan.tests.length > 1 ? "mean " : ""}load is off by ${signedPercent(loadError)}`,
     ...(curveError === null ? [] : [`the cracked branch by ${percent(curveError)} of the peak load`]),
   ];
-  const message = `Fitted: ${describeSettings(values)}. ${misses.join(", and ")}.`;
+  const ranges = plan.parameters.flatMap(({ path, target }) =>
+    target === "load" ? describeRange(plan, trials, best, path) : [],
+  );
+  const verdict = ranges.some(({ isRagged }) => isRagged) ? "Fitted, but perhaps by chance" : "Fitted";
+  const headline = `${verdict}: ${describeSettings(values)}. ${misses.join(", and ")}.`;
+  const message = [headline, ...ranges.map(({ text }) => text)].join(" ");
   return { fits: true, message, warnings: fitWarnings(plan, trials, best) };
 }

@@ -9,6 +9,7 @@ import { withLaterKeys } from "../../model/later-keys.js";
 import type { Gauge, Model } from "../../model/types.js";
 import { decodeContainer, FORMAT_VERSION, refuseUnknownVersion, unreadable } from "./container.js";
 import type { Outcome, StepFields, StepRecord } from "./types.js";
+import type { UsedInputs } from "./used.js";
 
 export { FORMAT_VERSION };
 
@@ -31,6 +32,8 @@ export interface RunSummary extends Omit<Outcome, "status" | "solver" | "trust">
   /** Identifies what the analysis reads of the model, the kind of run and the solver's revision. */
   inputHash: string;
   model: Model;
+  /** What the analysis read of it, with the mesh's sizes and the law's parameters. Older summaries lack it. */
+  used?: UsedInputs;
   checks: CheckResult;
 }
 

@@ -8,9 +8,7 @@ import type { Model } from "../../model/types.js";
 import { asResolvedBy } from "./earlier-defaults.js";
 import type { RunSummary } from "./format.js";
 import { SOLVER_REVISION } from "./revision.js";
-
-/** The keys that say something about a model, and that the analysis never reads. */
-const UNREAD = ["name", "notes", "design", "measured", "fitted", "derived", "warnings"];
+import { UNREAD } from "./used.js";
 
 function canonical(_key: string, value: unknown): unknown {
   if (typeof value === "number") return settled(value);

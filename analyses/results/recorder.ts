@@ -12,6 +12,7 @@ import { inputWarnings } from "./ignored.js";
 import { withLevelFour } from "./level-four.js";
 import { SOLVER_REVISION, warnOfOtherSolver } from "./revision.js";
 import type { Outcome } from "./types.js";
+import { usedInputs } from "./used.js";
 import type { RunWriter, StoredCheckpoint } from "./writer.js";
 
 export type Heading = Pick<RunSummary, "model" | "elastic" | "inputHash" | "checks" | "solverRevision">;
@@ -54,6 +55,7 @@ function emptySummary({ model, elastic, inputHash, checks, solverRevision }: Hea
     elastic,
     inputHash,
     model,
+    used: usedInputs(model, elastic),
     checks,
   };
 }
@@ -103,9 +105,11 @@ export class Recorder {
 
   finish(outcome: Outcome): RunSummary {
     this.setCurve(outcome.curve);
+    const { model, elastic } = this.summary;
     const ended = warnOfOtherSolver({
       ...this.summary,
       ...outcome,
+      used: usedInputs({ ...model, solver: { ...model.solver, step: outcome.solver.stepMm } }, elastic),
       seconds: { ...outcome.seconds, writing: this.writingMs / 1000 },
       warnings: [...new Set([...this.summary.warnings, ...outcome.warnings])],
     });

@@ -14,6 +14,7 @@ import { refuseUnsupported } from "../punching/unsupported.js";
 import { latinColumn, quantileOf } from "./sampling.js";
 import {
   DEFAULT_SAMPLES,
+  type Distribution,
   type Find,
   MAX_CASES,
   type ParsedStudy,
@@ -40,11 +41,18 @@ export interface PlannedCase {
   model: Model;
 }
 
+/** How a scatter study's samples are drawn: its distributions by path, as they were given. */
+export interface Sampling {
+  seed: number;
+  distributions: Record<string, Distribution>;
+}
+
 export interface StudyPlan {
   name: string;
   notes: string;
   fields: boolean;
   parameters: string[];
+  sampling?: Sampling;
   cases: PlannedCase[];
   /** Each base with the settings that every case has. */
   models: Model[];
@@ -57,6 +65,7 @@ type Draft = Omit<PlannedCase, "model" | "testName">;
 /** Settings, with the place where the study gives them. */
 type Section = [name: string, settings: Settings];
 
+const DEFAULT_SEED = 1;
 const REPORTED_PROBLEMS = 20;
 
 const joinNames = (...names: string[]): string => names.filter(Boolean).join(", ");
@@ -88,7 +97,7 @@ const isSampled = ({ scatter = {} }: ParsedStudy): boolean => Object.keys(scatte
 
 /** For each sample, where it lies in each distribution. A study without scatter has one sample of nothing. */
 function samplePoints(study: ParsedStudy): Record<string, number>[] {
-  const { scatter = {}, samples = isSampled(study) ? DEFAULT_SAMPLES : 1, seed = 1 } = study;
+  const { scatter = {}, samples = isSampled(study) ? DEFAULT_SAMPLES : 1, seed = DEFAULT_SEED } = study;
   const columns = Object.keys(scatter).map((path) => [path, latinColumn(path, samples, seed)] as const);
   return Array.from({ length: samples }, (_, k) =>
     Object.fromEntries(columns.map(([path, column]) => [path, column[k]])),
@@ -305,6 +314,7 @@ function planParsed(study: ParsedStudy, defaultName: string, folder: string, ove
     notes: study.notes ?? "",
     fields: study.fields ?? !isSampled(study),
     parameters: Object.keys({ ...study.vary, ...study.grid, ...study.scatter }),
+    ...(isSampled(study) && { sampling: { seed: study.seed ?? DEFAULT_SEED, distributions: study.scatter ?? {} } }),
     ...planCases(study, folder, overrides),
   };
 }

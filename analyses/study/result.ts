@@ -9,7 +9,7 @@ import type { ArmStation, CurvePoint, Failure, StepRecord } from "../results/typ
 import { groupBy } from "../validation/statistics.js";
 import { VERSION } from "../version.js";
 import type { CaseResult } from "./cases.js";
-import type { PlannedCase, Settings, StudyPlan } from "./plan.js";
+import type { PlannedCase, Sampling, Settings, StudyPlan } from "./plan.js";
 import { type ScatterResult, scatterResult } from "./scatter.js";
 import type { SearchResult } from "./search.js";
 import { otherValues } from "./varying.js";
@@ -28,6 +28,8 @@ export interface StudyCase {
   family: string | null;
   /** The measured failure load. */
   testKn: number | null;
+  /** Its place in the study's `tests`. Older studies lack it. */
+  test?: number;
   /** The run's own status, `error` if it broke off, or `pending` if it has yet to end. */
   status: Exclude<RunSummary["status"], "running" | "interrupted" | "elastic"> | "pending";
   message: string;
@@ -65,6 +67,8 @@ export interface StudyResult {
   cases: StudyCase[];
   meshChanges: MeshChange[];
   scatter: ScatterResult[];
+  /** Of a study with `scatter`. Older studies lack it. */
+  sampling?: Sampling;
   /** The base models, and the different tests that the cases stand for. */
   models: Model[];
   tests: Pick<Model, "name" | "measured">[];
@@ -166,7 +170,12 @@ function testsOf({ cases }: StudyPlan): StudyResult["tests"] {
 
 export function studyResult(plan: StudyPlan, states: CaseState[]): StudyResult {
   const others = otherValues(plan);
-  const cases = plan.cases.map((planned, index) => studyCase(planned, states[index], others[index]));
+  const tests = testsOf(plan);
+  const measured = tests.map((test) => JSON.stringify(test.measured));
+  const cases = plan.cases.map((planned, index) => ({
+    ...studyCase(planned, states[index], others[index]),
+    ...(planned.model.measured && { test: measured.indexOf(JSON.stringify(planned.model.measured)) }),
+  }));
   return {
     formatVersion: FORMAT_VERSION,
     version: VERSION,
@@ -178,8 +187,9 @@ export function studyResult(plan: StudyPlan, states: CaseState[]): StudyResult {
     cases,
     meshChanges: meshChanges(plan, cases),
     scatter: scatterOf(plan, cases),
+    ...(plan.sampling && { sampling: plan.sampling }),
     models: plan.models,
-    tests: testsOf(plan),
+    tests,
     gauges: groupBy(
       plan.cases.flatMap(({ model }) => model.gauges),
       ({ name }) => name,

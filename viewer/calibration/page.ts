@@ -58,16 +58,20 @@ function loadChart({ trials, best }: CalibrationResult, { path }: FittedParamete
   return { title: `Failure load against ${path}`, xLabel: path, yLabel: "Off the test, %", series: drawn };
 }
 
+export const calibrationCharts = (result: CalibrationResult): Chart[] => [
+  ...result.tests.map((_, index) => fitChart(result, index)),
+  ...result.parameters.filter(({ target }) => target === "load").map((parameter) => loadChart(result, parameter)),
+];
+
 export function calibrationPage(result: CalibrationResult): string {
-  const { name, message, warnings, parameters, tests, trials, best, files } = result;
+  const { name, message, warnings, parameters, trials, best, files } = result;
   const rows = trials.map((trial, k) =>
     trialRow(trial, k + 1).map((cell) => (k === best ? html`<b>${cell}</b>` : cell)),
   );
   const body = html`<p><b>${message}</b></p>
 ${result.status === "fitted" && html`<p class="caution">${CAUTION}</p>`}
 ${list(warnings)}
-${tests.map((_, index) => figure(fitChart(result, index)))}
-${parameters.filter(({ target }) => target === "load").map((parameter) => figure(loadChart(result, parameter)))}
+${calibrationCharts(result).map(figure)}
 <h2>Trials</h2>
 ${table(
   trialHeader(parameters).map((title) => `>${title}`),

@@ -13,6 +13,8 @@ export interface Mark {
   dashed?: true;
   /** Whether each line ends in an arrowhead. */
   arrows?: true;
+  /** Whether each line is a ring round its one point. */
+  ring?: true;
   lines: Point[][];
 }
 

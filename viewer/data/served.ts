@@ -4,6 +4,7 @@ import type { CheckResult } from "../../design/types.js";
 import type { InputProblem } from "../../model/errors.js";
 import type { Model } from "../../model/types.js";
 import type { Mark } from "./marks.js";
+import type { InputValue } from "./values.js";
 
 export type PageKind = "run" | "comparison" | "model";
 
@@ -13,6 +14,8 @@ export const KIND_HEADER = "X-Punchfe-Page";
 export const OTHER_RUN = "compare/";
 export const PAPERS_FILE = "papers.json";
 export const PREVIEW_FILE = "model.json";
+/** Holds `true` while the model file differs from the last preview, which has then to be meshed. */
+export const CHANGED_FILE = "changed.json";
 
 /** What the app sets on the frame that holds the page, in place of a server. */
 export interface PageHost {
@@ -28,6 +31,7 @@ export interface Papers {
   sheet: string;
   style: string;
   inputs: [label: string, text: string][];
+  values: InputValue[];
   date: string;
 }
 

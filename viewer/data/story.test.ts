@@ -1,6 +1,10 @@
 import { expect, it } from "vitest";
 import type { RunSummary } from "../../analyses/results/format.js";
-import { collapseStep, describeStep, figure, headline, matchingStep, openingStep, stepsByInterest } from "./story.js";
+import { resolveModel } from "../../model/resolve.js";
+import { curveChart } from "../charts/curve.js";
+import { TINY_SLAB } from "../testing/runs.js";
+import { describeMatch, matchingStep, runTitles } from "./comparison.js";
+import { collapseStep, describeStep, figure, headline, openingStep, stepsByInterest } from "./story.js";
 
 const curve = [20, 200, 380, 500, 560, 600, 430, 380, 410, 300].map((loadKn, step) => ({
   step,
@@ -11,7 +15,15 @@ const curve = [20, 200, 380, 500, 560, 600, 430, 380, 410, 300].map((loadKn, ste
   converged: step !== 6,
 }));
 const run = (changes: object) =>
-  ({ model: {}, curve, storedSteps: curve.map(({ step }) => step), failure: null, ...changes }) as RunSummary;
+  ({
+    model: {},
+    curve,
+    storedSteps: curve.map(({ step }) => step),
+    failure: null,
+    firstCrack: null,
+    firstYield: null,
+    ...changes,
+  }) as RunSummary;
 const failed = (mode: string) => run({ status: "failure", failure: { ...curve[5], mode }, firstCrack: curve[1] });
 
 it("states the failure, and labels the step after it as such", () => {
@@ -46,8 +58,36 @@ it("says what a step rests on", () => {
 it("matches a step of another run, by load on its own side of the peak", () => {
   const at = { loadKn: 420, deflectionMm: 7.5 } as never;
   const other = failed("punching");
-  expect(matchingStep(other, at, "deflectionMm", false)).toBe(4);
-  expect([false, true].map((hasFailed) => matchingStep(other, at, "loadKn", hasFailed))).toEqual([2, 6]);
+  expect(matchingStep(other, at, "deflection", false)).toBe(4);
+  expect([false, true].map((hasFailed) => matchingStep(other, at, "load", hasFailed))).toEqual([2, 6]);
+});
+
+it("says that steps are matched only where they are", () => {
+  const [at560, at600] = [curve[4], curve[5]] as never[];
+  expect(describeMatch("load", [at600, { loadKn: 590 } as never]).text).toBe(
+    "Matched by load: A is at 600 kN and B at 590 kN.",
+  );
+  expect(describeMatch("deflection", [at560, at600]).text).toMatch(/^Not at the same deflection: A is at 8 mm/);
+});
+
+it("names two runs of one name by what was given differently", () => {
+  const titles = (changes: object, own: object = {}) =>
+    runTitles([
+      run({ name: "S", model: resolveModel(TINY_SLAB) }),
+      run({ name: "S", model: resolveModel({ ...TINY_SLAB, ...changes }), ...own }),
+    ]);
+  expect(titles({ concrete: { ...TINY_SLAB.concrete, fc: 40 } })).toEqual(["A: fc = 30 (S)", "B: fc = 40 (S)"]);
+  expect(titles({}, { elastic: true })[1]).toBe("B: analysis = elastic (S)");
+  expect(titles({}, { name: "T" })).toEqual(["A: S", "B: T"]);
+});
+
+it("marks a snap-through as one, and not as a stabilised step", () => {
+  const summary = run({
+    curve: curve.map((each) => ({ ...each, snapped: each.step === 3, propped: each.step === 8 })),
+  });
+  const { series } = curveChart([{ summary, letter: "", title: "", step: null }], "deflection");
+  const pointsOf = (name: string) => series.find(({ label }) => label === name)?.points;
+  expect([pointsOf("Snap-through"), pointsOf("Stabilised")]).toEqual([[[6, 500]], [[16, 410]]]);
 });
 
 it.each(["elastic", "no-equilibrium", "support-failure", "limit-reached", "running", "interrupted", "error"])(

@@ -114,19 +114,6 @@ export function collapseStep({ failure, curve, storedSteps }: RunSummary): numbe
   return falling.toSorted((a, b) => b.thickeningMm - a.thickeningMm)[0]?.step ?? null;
 }
 
-/** The stored step of `other` that is nearest to a record, on the same side of failure if it is matched by load. */
-export function matchingStep(
-  other: RunSummary,
-  record: StepRecord,
-  by: "loadKn" | "deflectionMm",
-  failed: boolean,
-): number {
-  const stored = other.curve.filter(({ step }) => other.storedSteps.includes(step));
-  const sameSide = stored.filter(({ step }) => step > (other.failure?.step ?? Infinity) === failed);
-  const gap = (candidate: StepRecord): number => Math.abs(candidate[by] - record[by]);
-  return (by === "loadKn" && sameSide.length > 0 ? sameSide : stored).toSorted((a, b) => gap(a) - gap(b))[0]?.step;
-}
-
 /** The stored steps: the events first, then always the one farthest from all before it, so that any start of the list is well spread. */
 export function stepsByInterest(summary: RunSummary): number[] {
   const { firstYield, firstCrack, storedSteps } = summary;

@@ -1,7 +1,7 @@
 // Turns one sample an octant into a continuous field: each corner of an octant takes the mean of the
 // octants that meet there. Different parts, such as a slab and its column, are not mixed.
 import { BRICK_NATURAL, BRICK_NODES } from "../../elements/brick-shape.js";
-import type { Bricks } from "../../mesh/types.js";
+import { BrickPart, type Bricks } from "../../mesh/types.js";
 import type { Surface } from "./surface.js";
 
 /** A brick's octants have 27 corners; corner k lies at (k % 3, k / 3 % 3, k / 9) − 1. */
@@ -10,6 +10,8 @@ const GRID = Array.from({ length: 27 }, (_, at) => {
   const touches = (corner: number) => natural.every((value, axis) => value * BRICK_NATURAL[corner][axis] >= 0);
   return [0, 1, 2, 3, 4, 5, 6, 7].filter(touches);
 });
+
+const PARTS = Object.keys(BrickPart).length;
 
 export class Smoother {
   /** [brick][27]: which shared point each corner is. */
@@ -29,7 +31,7 @@ export class Smoother {
       const nodeAt = (corner: number) => bricks.nodes[BRICK_NODES * brick + corner];
       const lowest = corners.reduce((best, corner) => (nodeAt(corner) < nodeAt(best) ? corner : best));
       const opposite = corners.reduce((best, corner) => (APART[lowest][corner] > APART[lowest][best] ? corner : best));
-      const key = (nodeAt(lowest) * nodeCount + nodeAt(opposite)) * 4 + bricks.part[brick];
+      const key = (nodeAt(lowest) * nodeCount + nodeAt(opposite)) * PARTS + bricks.part[brick];
       let id = ids.get(key);
       if (id === undefined) {
         id = counts.push(0) - 1;

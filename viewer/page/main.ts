@@ -28,7 +28,13 @@ function runUpdate(): Update {
 
 function modelUpdate(): Update {
   const viewer = new ModelViewer(root);
-  return async () => viewer.refresh(await modelSource.preview());
+  return async () => {
+    viewer.sayMeshing(await modelSource.hasChanged());
+    await modelSource
+      .preview()
+      .then((preview) => viewer.refresh(preview))
+      .finally(() => viewer.sayMeshing(false));
+  };
 }
 
 /** A served run is watched even when it has ended, as it may be resumed or run again. */
@@ -46,12 +52,13 @@ async function watch(update: Update): Promise<void> {
   } while (isLive);
 }
 
-// The address holds the view, so a link within the page only scrolls.
+// The address holds the view, so a link within the page only scrolls, and leaves a place for Back to return to.
 document.addEventListener("click", (event) => {
   const link = (event.target as Element).closest?.('a[href^="#"]');
   const target = link && document.getElementById(link.getAttribute("href")?.slice(1) ?? "");
   if (!target) return;
   event.preventDefault();
+  history.pushState(null, "");
   target.tabIndex = -1;
   target.focus({ preventScroll: true });
   target.scrollIntoView();

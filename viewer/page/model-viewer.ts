@@ -43,6 +43,7 @@ function problemItem({ line, field, cause, text, file }: ShownProblem): HTMLElem
 export class ModelViewer {
   private readonly header = element("header");
   private readonly problems = element("ul", { id: "problems", role: "alert" });
+  private readonly meshing = element("p", { id: "meshing", role: "status" });
   private readonly tools = element("div", { class: "bar" });
   private readonly stage = new Stage();
   private readonly side = element("aside", { class: "model" });
@@ -56,11 +57,16 @@ export class ModelViewer {
 
   constructor(root: HTMLElement) {
     const picture = element("section", { id: "slab" }, element("div", {}, this.problems, this.tools), this.stage.node);
+    this.stage.node.append(this.meshing);
     root.replaceChildren(
       element("div", { id: "screen" }, this.header, this.dateline, picture, this.side),
       this.warnings,
       this.details,
     );
+  }
+
+  sayMeshing(isMeshing: boolean): void {
+    this.meshing.textContent = isMeshing ? `Meshing the ${this.preview ? "changed " : ""}model…` : "";
   }
 
   async refresh(preview: Preview): Promise<void> {
@@ -96,7 +102,7 @@ export class ModelViewer {
     this.dateline.textContent = papers.date;
     setChildren(this.details, [
       section("checks", "Code checks", ...checkTables(checks, null)),
-      section("inputs", "Inputs", ...inputTables(model, papers)),
+      section("inputs", "Inputs", ...inputTables(papers)),
       sheetSection(papers),
     ]);
     if (this.bench) this.bench.aim();
@@ -114,10 +120,10 @@ export class ModelViewer {
     } as const;
     this.bench = new Workbench({
       stages: [this.stage],
-      home: { settings, camera: "3D", steps: [] },
+      home: { settings, camera: "3D", steps: [], probes: [] },
       extent: () => extentOf([this.preview?.shown?.model ?? model]),
       paint: () => this.paint(),
-      steps: () => [],
+      chosen: () => ({ steps: [], probes: [] }),
       goTo: () => {},
     });
     const save = () => {

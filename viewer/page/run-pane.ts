@@ -1,5 +1,6 @@
 // One run's picture and step bar.
 import type { RunSummary } from "../../analyses/results/format.js";
+import type { StepRecord } from "../../analyses/results/types.js";
 import type { Frame } from "../data/frame.js";
 import { collapseStep, describeStep, doubtsOf, openingStep } from "../data/story.js";
 import { element, messageOf } from "./dom.js";
@@ -16,6 +17,7 @@ export interface PaneOwner {
   settings(): Settings;
   /** The user has chosen a step in this pane. */
   chosen(pane: RunPane): void;
+  probed(): void;
   /** The pane has a new step to paint, or has lost its picture. */
   loaded(): void;
 }
@@ -28,8 +30,8 @@ export interface Drawn {
 
 export class RunPane {
   readonly stage = new Stage((ray) => {
-    this.probe = (ray && this.drawn?.slab.probe(ray, this.owner.settings())) ?? null;
-    this.readProbe();
+    this.setProbe(this.drawn?.slab.probe(ray, this.owner.settings()) ?? null);
+    this.owner.probed();
   });
   readonly steps = new StepBar(
     () => this.summary,
@@ -49,18 +51,19 @@ export class RunPane {
   /** The step that sets the automatic scale, and the one that the failure surface is found in. */
   private reference: { step: number; frame: Frame } | null = null;
   private tracedStep: number | null = null;
-  private probe: Probe | null = null;
+  probe: Probe | null = null;
 
   /** `letter` tells one of two runs from the other. */
   constructor(
     private readonly source: RunSource,
     public summary: RunSummary,
     readonly letter: string,
+    readonly title: string,
     private readonly owner: PaneOwner,
   ) {}
 
-  get title(): string {
-    return this.letter ? `${this.letter}: ${this.summary.name}` : this.summary.name;
+  get record(): StepRecord | undefined {
+    return this.summary.curve.find(({ step }) => step === this.step);
   }
 
   private choose(step: number): Promise<void> {
@@ -160,19 +163,28 @@ export class RunPane {
       caption: `${this.title} · ${describeStep(summary, record)}`,
       method: `${missing || ""}${describeMethod(settings, key)}`,
       doubtful: doubtsOf(record).length > 0,
-      marks: drawn.slab.showFailure(hasFailed ? drawn.frame : null, settings, label),
+      marks: [
+        ...drawn.slab.showFailure(hasFailed ? drawn.frame : null, settings, label),
+        ...drawn.slab.markMostStressedLeg(drawn.frame, settings),
+      ],
     });
+    this.readProbe();
+  }
+
+  setProbe(probe: Probe | null): void {
+    this.probe = probe;
     this.readProbe();
   }
 
   private readProbe(): void {
     const { drawn, probe } = this;
-    if (!drawn || !probe) {
+    const place = probe && drawn?.slab.locate(probe);
+    if (!drawn || !probe || !place) {
       this.stage.showProbe(null);
       return;
     }
     const settings = this.owner.settings();
-    const reading = drawn.slab.read(probe, drawn.frame, settings);
+    const reading = drawn.slab.read({ ...probe, ...place }, drawn.frame, settings);
     const text = describeProbe(probe, reading, drawn.slab, drawn.frame, settings);
     this.stage.showProbe({ text: `${text}, step ${drawn.step}`, drawn: reading.drawn });
   }

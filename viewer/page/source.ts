@@ -15,6 +15,7 @@ import type { Mesh } from "../../mesh/types.js";
 import { deriveFrame, type Frame } from "../data/frame.js";
 import { unpackFrame } from "../data/packing.js";
 import {
+  CHANGED_FILE,
   KIND_HEADER,
   OTHER_RUN,
   PAPERS_FILE,
@@ -102,6 +103,8 @@ export const runSources = (): RunSource[] =>
   (pageKind === "comparison" ? ["", OTHER_RUN] : [""]).map((prefix) => runSource(isLive, prefix));
 
 export const modelSource = {
+  /** The app is read only when it has a change. */
+  hasChanged: host ? async () => true : watched<boolean>(fetchFile, CHANGED_FILE, JSON.parse),
   preview: watched<Preview>(fetchFile, PREVIEW_FILE, JSON.parse),
   mesh: async (): Promise<Mesh> => decodeMesh(await fetchFile(MESH_FILE)),
 };

@@ -1,6 +1,7 @@
 // Everything the user can choose, and what each choice may be.
 import type { Model } from "../../model/types.js";
 import type { CurveKind } from "../charts/curve.js";
+import type { Match } from "../data/comparison.js";
 import type { Extent } from "../data/extent.js";
 import { FIELDS, type FieldName } from "../data/fields.js";
 import { CRACK_SLOPES, type CrackSlope } from "../geometry/cracks.js";
@@ -34,7 +35,7 @@ export interface Settings {
   /** What the curve is drawn against. */
   curve: CurveKind;
   /** Of two runs: what keeps the step of one with that of the other. */
-  match: "off" | "deflection" | "load";
+  match: "off" | Match;
   /** Of a model: its supports and loads, and the method whose control perimeters are drawn. */
   loads: boolean;
   perimeters: string;
@@ -51,7 +52,7 @@ export const CHOICES = {
   section: { vertical: "Vertical", horizontal: "Horizontal", off: "None" },
   behind: { contours: "Contours behind", plain: "Plain behind", nothing: "Cut alone" },
   curve: { deflection: "Deflection", rotation: "Rotation", moment: "Moment" },
-  match: { off: "Each on its own", deflection: "At the same deflection", load: "At the same load" },
+  match: { off: "Each on its own", deflection: "Nearest in deflection", load: "Nearest in load" },
 } satisfies Partial<Record<keyof Settings, Record<string, string>>>;
 
 export type Ranges = Record<

@@ -1,7 +1,8 @@
 // The page of one run, or of two side by side with one camera, one scale and one plot.
 import type { RunSummary } from "../../analyses/results/format.js";
+import { describeMatch, matchingStep, runTitles } from "../data/comparison.js";
 import { extentOf } from "../data/extent.js";
-import { matchingStep } from "../data/story.js";
+import { collapseStep } from "../data/story.js";
 import { button, downloadPng, element, setChildren } from "./dom.js";
 import { Controls } from "./panels/controls.js";
 import { CurvePanel } from "./panels/curve.js";
@@ -11,16 +12,26 @@ import { RunPane } from "./run-pane.js";
 import { joinSpans, steelLegend } from "./scene/contours.js";
 import type { RunSource } from "./source.js";
 import { defaultSettings, type Settings } from "./state.js";
-import { onKey, Workbench } from "./workbench.js";
+import { onKeys, Workbench } from "./workbench.js";
+
+/** Along the side that failed, and beside an opening through the crack, since the axis may pass through air. */
+function firstSection(summary: RunSummary): Pick<Settings, "angle" | "offset"> {
+  const isAlongY = summary.failure?.side?.endsWith("y");
+  const collapse = summary.curve.find(({ step }) => step === collapseStep(summary));
+  const [x, y] = (summary.model.slab.openings.length > 0 && collapse?.openingAt) || [0, 0];
+  // Rounded away from the column, and so off the face of the opening.
+  const clear = (mm: number): number => Math.sign(mm) * 5 * Math.ceil(Math.abs(mm) / 5 + 0.5);
+  return isAlongY ? { angle: 90, offset: clear(-x) || 0 } : { angle: 0, offset: clear(y) };
+}
 
 function firstSettings(summaries: RunSummary[]): Settings {
-  const [{ model, status, failure }] = summaries;
+  const [{ model, status }] = summaries;
   const deflectionMm = Math.max(...summaries.map(({ curve }) => curve.at(-1)?.deflectionMm ?? 0));
   const visible =
     status !== "running" && deflectionMm > 0 ? Math.round((0.25 * model.slab.thickness) / deflectionMm) : 3;
   return {
     ...defaultSettings(summaries.find((summary) => summary.model.shearhead)?.model ?? model),
-    ...(failure?.side?.endsWith("y") && !model.shearhead && { angle: 90 }),
+    ...(!model.shearhead && firstSection(summaries[0])),
     ...(summaries.every((summary) => summary.status === "elastic") && { field: "deflection" }),
     deformation: Math.max(1, Math.min(10, visible)),
   };
@@ -29,6 +40,7 @@ function firstSettings(summaries: RunSummary[]): Settings {
 export class Viewer {
   private readonly header = element("header");
   private readonly warnings = element("div", { id: "cautions", class: "text" });
+  private readonly matched = element("p", { id: "matched", role: "status" });
   private readonly panes: RunPane[];
   private readonly bench: Workbench;
   private readonly controls: Controls;
@@ -46,19 +58,33 @@ export class Viewer {
     const owner = {
       settings: () => this.bench.settings,
       chosen: (pane: RunPane) => this.match(pane),
+      probed: () => this.bench.remember(),
       loaded: () => this.paint(),
     };
+    const titles = runTitles(summaries);
     const panes = sources.map(
-      (source, run) => new RunPane(source, summaries[run], sources.length > 1 ? "AB"[run] : "", owner),
+      (source, run) => new RunPane(source, summaries[run], sources.length > 1 ? "AB"[run] : "", titles[run], owner),
     );
     [this.panes, this.active] = [panes, panes[0]];
     this.bench = new Workbench({
       stages: panes.map(({ stage }) => stage),
-      home: { settings: firstSettings(summaries), camera: "Oblique", steps: panes.map(() => null) },
+      home: {
+        settings: firstSettings(summaries),
+        camera: "Oblique",
+        steps: panes.map(() => null),
+        probes: panes.map(() => null),
+      },
       extent: () => extentOf(models),
       paint: () => this.paint(),
-      steps: () => panes.map(({ pinned }) => pinned),
-      goTo: (steps) => panes.map((pane, run) => pane.pin(steps[run])),
+      chosen: () => ({ steps: panes.map(({ pinned }) => pinned), probes: panes.map(({ probe }) => probe) }),
+      goTo: ({ steps, probes }) => {
+        for (const [run, pane] of panes.entries()) {
+          void pane.pin(steps[run]);
+          pane.setProbe(probes[run]);
+        }
+        const leader = panes[steps[0] === null && steps[1] != null ? 1 : 0];
+        if (this.bench.settings.match !== "off" && steps.includes(null)) this.match(leader);
+      },
     });
     this.controls = Controls.forRuns(models, (changes) => {
       this.bench.change(changes);
@@ -77,15 +103,20 @@ export class Viewer {
     const pictures = element(
       "section",
       { id: "slab" },
-      tools,
+      element("div", {}, tools, this.matched),
       element("div", { id: "panes" }, ...panes.map(({ node }) => node)),
     );
     const side = element("aside", {}, this.curve.node, this.controls.node);
     const screen = element("div", { id: "screen" }, this.header, this.details.dateline, pictures, side);
     root.replaceChildren(this.bench.notice, screen, this.warnings, this.details.node);
-    onKey((key) => {
-      if (key === "," || key === ".") this.active.steps.move(key === "." ? 1 : -1);
-      else if (key === "p") void this.active.steps.toggle();
+    onKeys({
+      ",": () => this.active.steps.move(-1),
+      ".": () => this.active.steps.move(1),
+      p: () => this.active.steps.toggle(),
+      Escape: () => {
+        for (const pane of panes) pane.setProbe(null);
+        this.bench.remember();
+      },
     });
     this.describe();
     this.bench.open();
@@ -101,7 +132,7 @@ export class Viewer {
 
   private describe(): void {
     const { panes } = this;
-    setTitle(panes.map(({ summary }) => summary.name).join(" and "));
+    setTitle(panes.map(({ title }) => title).join(" and "));
     setChildren(this.header, heading(panes, this.sources[0].live));
     setChildren(this.warnings, [warningsSection(warningsOf(panes))]);
     this.details.describe();
@@ -111,12 +142,11 @@ export class Viewer {
   private match(leader: RunPane): void {
     this.active = leader;
     const { match } = this.bench.settings;
-    const { summary, step } = leader;
-    const record = summary.curve.find((each) => each.step === step);
+    const { summary, record } = leader;
     for (const pane of this.panes) {
       if (pane === leader || match === "off" || !record) continue;
       const failed = record.step > (summary.failure?.step ?? Infinity);
-      void pane.pin(matchingStep(pane.summary, record, match === "load" ? "loadKn" : "deflectionMm", failed));
+      void pane.pin(matchingStep(pane.summary, record, match, failed));
     }
     this.curve.show(this.bench.settings.curve);
     this.bench.remember();
@@ -137,6 +167,10 @@ export class Viewer {
     );
     this.curve.show(settings.curve);
     this.details.showStep();
+    const records = panes.flatMap(({ record }) => record ?? []);
+    const matched = settings.match !== "off" && records.length > 1 ? describeMatch(settings.match, records) : null;
+    this.matched.textContent = matched?.text ?? "";
+    this.matched.classList.toggle("poor", matched?.holds === false);
   }
 
   private async savePicture(): Promise<void> {

@@ -9,6 +9,8 @@ import { presetsOf, type Shot, shotOf, turnedTo, VIEWS, type View } from "./view
 /** Browsers refuse an address that changes more often than this, ms. */
 const ADDRESS_MS = 120;
 
+type Choices = Pick<Address, "steps" | "probes">;
+
 export interface Bench {
   stages: Stage[];
   /** The view that the page opens on. */
@@ -16,15 +18,17 @@ export interface Bench {
   extent(): Extent;
   /** Called when the settings have changed. */
   paint(): void;
-  /** The steps that the user has chosen, and a request from the address for others. */
-  steps(): Address["steps"];
-  goTo(steps: Address["steps"]): void;
+  /** The steps and probes that the user has chosen, and a request from the address for others. */
+  chosen(): Choices;
+  goTo(choices: Choices): void;
 }
 
 export class Workbench {
   settings: Settings;
   private camera: View | Shot;
-  private readonly buttons = VIEWS.map((view, at) => button(view, () => this.look(view), { title: `Key ${at + 1}` }));
+  private readonly buttons = VIEWS.map((view, at) =>
+    button(view, () => this.visit({}, view), { title: `Key ${at + 1}` }),
+  );
   readonly tabs = element("div", { class: "tabs", role: "group", "aria-label": "Camera" }, ...this.buttons);
   /** Says what of the address could not be followed. */
   readonly notice = element("p", { id: "notice", role: "status" });
@@ -35,7 +39,13 @@ export class Workbench {
     this.camera = bench.home.camera;
     for (const stage of bench.stages) stage.onMove = () => this.follow(stage);
     addEventListener("hashchange", () => /^$|=/.test(location.hash) && this.open());
-    onKey((key) => this.buttons[Number(key) - 1]?.click());
+    const zoom = (direction: "in" | "out") => () => bench.stages[0].camera.dolly(direction);
+    onKeys({
+      ...Object.fromEntries(this.buttons.map((each, at) => [at + 1, () => each.click()])),
+      "+": zoom("in"),
+      "=": zoom("in"),
+      "-": zoom("out"),
+    });
   }
 
   /** A menu that sets the section, the layers and the camera at once. */
@@ -46,14 +56,14 @@ export class Workbench {
     menu.addEventListener("change", () => {
       const preset = presets[menu.selectedIndex - 1];
       menu.selectedIndex = 0;
-      if (preset) this.change(preset.settings, preset.view);
+      if (preset) this.visit(preset.settings, preset.view);
     });
     return menu;
   }
 
   /** Shows the view that the address holds. */
   open(): void {
-    const { settings, camera, steps, refused } = readAddress(
+    const { settings, camera, steps, probes, refused } = readAddress(
       location.hash,
       this.bench.home,
       rangesOf(this.bench.extent()),
@@ -62,8 +72,14 @@ export class Workbench {
     this.settings = settings;
     this.camera = camera;
     this.aim();
-    this.bench.goTo(steps);
     this.bench.paint();
+    this.bench.goTo({ steps, probes });
+  }
+
+  /** Goes to another view, from which the browser's Back returns. */
+  private visit(changes: Partial<Settings>, view: View): void {
+    history.pushState(null, "");
+    this.change(changes, view);
   }
 
   /** With `view` the camera goes there; without, it turns only to keep a section in sight. */
@@ -118,7 +134,7 @@ export class Workbench {
       return;
     }
     const { settings, camera, bench } = this;
-    history.replaceState(null, "", writeAddress({ settings, camera, steps: bench.steps() }, bench.home));
+    history.replaceState(null, "", writeAddress({ settings, camera, ...bench.chosen() }, bench.home));
     this.writing = "resting";
     setTimeout(() => {
       const isDue = this.writing === "due";
@@ -128,9 +144,13 @@ export class Workbench {
   }
 }
 
-/** Hears the keys that are not being typed into a field. */
-export function onKey(pressed: (key: string) => void): void {
-  document.addEventListener("keydown", ({ key, target, ctrlKey, metaKey, altKey }) => {
-    if (!ctrlKey && !metaKey && !altKey && !(target as Element).matches("select, input[type=number]")) pressed(key);
+/** Acts on keys wherever the focus is, but in a field for numbers. A menu would take them to search its entries. */
+export function onKeys(actions: Record<string, () => unknown>): void {
+  document.addEventListener("keydown", (event) => {
+    const { key, target, ctrlKey, metaKey, altKey } = event;
+    if (ctrlKey || metaKey || altKey || !Object.hasOwn(actions, key)) return;
+    if ((target as Element).matches("input[type=number]")) return;
+    event.preventDefault();
+    actions[key]();
   });
 }

@@ -3,16 +3,20 @@ import type { StudyCase, StudyResult } from "../../analyses/study/result.js";
 import type { History } from "../../model/types.js";
 import type { Chart, Series } from "../chart.js";
 import { analysedHistory, gaugeAxis, measuredHistory } from "../data/gauges.js";
-import { caseSeries, TEST_COLOUR, testSeries } from "./plots.js";
+import { caseSeries, testLook, testSeries } from "./plots.js";
 
 const LOAD_LABEL = "Load, kN";
 
 export function rotationChart(result: StudyResult): Chart {
   const series = caseSeries(result, ({ curve }) => curve.map(({ rotationMrad, loadKn }) => [rotationMrad, loadKn]));
   const reach = series.reduce((most, { points }) => Math.max(most, Number(points.at(-1)?.[0])), 0);
-  const tests = result.tests.flatMap(({ name, measured }) => {
+  const tests = result.tests.flatMap(({ name, measured }, index) => {
     const { loadKn = null, rotationCurve = [], rotationMrad = null } = measured ?? {};
-    return testSeries({ name, measured: { loadKn, curve: rotationCurve, deflectionMm: rotationMrad } }, reach);
+    return testSeries(
+      { name, measured: { loadKn, curve: rotationCurve, deflectionMm: rotationMrad } },
+      reach,
+      testLook(result, index),
+    );
   });
   return {
     title: "Load against rotation",
@@ -29,9 +33,9 @@ export function gaugeCharts(result: StudyResult): Chart[] {
       analysedHistory(gauge, curve.slice(0, failure ? failure.step + 1 : undefined));
     const tests = result.tests
       .map(
-        ({ name, measured }): Series => ({
+        ({ name, measured }, index): Series => ({
           label: `Test ${name}`,
-          colour: TEST_COLOUR,
+          ...testLook(result, index),
           points: measuredHistory(gauge, measured),
         }),
       )

@@ -4,12 +4,14 @@ import type { ScatterResult } from "../../analyses/study/scatter.js";
 import { SCATTER_HEADER, scatterRemarks, scatterRows, scatterTitle } from "../../analyses/study/scatter-text.js";
 import { caseTable, remarks, TEXT_COLUMNS } from "../../analyses/study/tables.js";
 import type { Model } from "../../model/types.js";
+import type { Chart } from "../chart.js";
 import { figure, link, staticPage } from "../document.js";
 import { basisRows, geometryRows, inputTable } from "../sheet/inputs.js";
 import { type Content, html, list, table } from "../sheet/markup.js";
 import { armForceCharts, meshCharts } from "./details.js";
 import { gaugeCharts, rotationChart } from "./histories.js";
 import { curvesChart, curvesOfEachPath, histogramChart, loadCharts } from "./plots.js";
+import { samplingSection } from "./sampling.js";
 
 const CAUTION = "These are mean failure loads from a numerical model, with no safety factor: not design resistances.";
 const MODELS_SHOWN = 12;
@@ -22,6 +24,22 @@ ${scatter.mean && table(numeric(SCATTER_HEADER, 1), scatterRows(scatter))}
 ${list(scatterRemarks(scatter))}
 ${scatter.mean && figure(histogramChart(scatter))}`;
 }
+
+const overallCharts = (result: StudyResult): Chart[] => [
+  curvesChart(result),
+  ...curvesOfEachPath(result),
+  rotationChart(result),
+  ...loadCharts(result),
+  ...meshCharts(result),
+  ...armForceCharts(result),
+  ...gaugeCharts(result),
+];
+
+/** Every chart of its page. */
+export const studyCharts = (result: StudyResult): Chart[] => [
+  ...result.scatter.flatMap((scatter) => (scatter.mean ? histogramChart(scatter) : [])),
+  ...overallCharts(result),
+];
 
 function modelSection(model: Model): Content {
   const { concrete, mesh } = model;
@@ -47,18 +65,10 @@ export function studyPage(result: StudyResult, viewerOf: (item: StudyCase) => st
     ),
     list(remarks(result)),
   ];
-  const charts = [
-    curvesChart(result),
-    ...curvesOfEachPath(result),
-    rotationChart(result),
-    ...loadCharts(result),
-    ...meshCharts(result),
-    ...armForceCharts(result),
-    ...gaugeCharts(result),
-  ].map(figure);
+  const charts = overallCharts(result).map(figure);
   const body = html`<p>${notes}</p>${finding && html`<p><b>${finding}</b></p>`}
 <p class="caution">${[CAUTION, ...trust].join(" ")}</p>
-${scatter.length > 0 ? [scatter.map(scatterSection), charts, listing] : [listing, charts]}
+${scatter.length > 0 ? [samplingSection(result), scatter.map(scatterSection), charts, listing] : [listing, charts]}
 <p>A dot on a curve marks its failure.</p>
 ${models.slice(0, MODELS_SHOWN).map(modelSection)}
 ${models.length > MODELS_SHOWN && html`<p>study.json has the other ${models.length - MODELS_SHOWN} base models.</p>`}`;

@@ -4,7 +4,7 @@ import type { StudyCase, StudyResult } from "../../analyses/study/result.js";
 import type { ScatterResult } from "../../analyses/study/scatter.js";
 import { groupBy } from "../../analyses/validation/statistics.js";
 import type { History, Measured } from "../../model/types.js";
-import type { Chart, Series, XY } from "../chart.js";
+import { type Chart, colourOfHue, type Series, type XY } from "../chart.js";
 
 const LOAD_LABEL = "Failure load, kN";
 export const TEST_COLOUR = "#000000";
@@ -13,25 +13,42 @@ export const TEST_COLOUR = "#000000";
 export function testSeries(
   { name, measured }: { name: string; measured: Pick<Measured, "curve" | "loadKn" | "deflectionMm"> | null },
   reachMm: number,
+  look: Partial<Series> = { colour: TEST_COLOUR },
 ): Series[] {
   const { curve = [], loadKn = null, deflectionMm = null } = measured ?? {};
   const mark: Series["mark"] = loadKn !== null && deflectionMm !== null ? [deflectionMm, loadKn] : undefined;
-  const test = { label: `Test ${name}`, colour: TEST_COLOUR, mark };
+  const test = { label: `Test ${name}`, ...look, mark };
   if (curve.length > 0) return [{ ...test, points: curve }];
   const level = [0, reachMm].map((x): [number, number] => [x, loadKn ?? 0]);
-  return loadKn === null ? [] : [{ ...test, label: `Test ${name}: its load`, style: "dashed", points: level }];
+  return loadKn === null
+    ? []
+    : [{ ...test, label: `Test ${name}: its load`, style: look.style ?? "dashed", points: level }];
 }
 
-/** A line for each case, with a dot at its failure; `pointsOf` gives a point a step. Samples share their family's colour. */
-export function caseSeries({ cases, scatter }: StudyResult, pointsOf: (item: StudyCase) => History): Series[] {
-  const families = scatter.map((family) => family.name);
-  const drawn = cases.map((item) => ({ ...item, points: pointsOf(item) })).filter(({ points }) => points.length > 0);
-  return drawn.map(({ name: label, points, failure, family }, k): Series => {
+/** Samples share their family's colour. */
+function hueOf({ cases, scatter }: StudyResult, item: StudyCase): number {
+  return item.family === null ? cases.indexOf(item) : scatter.findIndex(({ name }) => name === item.family);
+}
+
+/** A single test is black. Of several, each is dotted in the colour of its first case. */
+export function testLook(result: StudyResult, index: number): Partial<Series> {
+  const own = result.tests.length > 1 && result.cases.find(({ test }) => test === index);
+  if (!own) return { colour: TEST_COLOUR };
+  return { colour: colourOfHue(hueOf(result, own)), style: "dotted", symbol: "diamond", fill: "#fff" };
+}
+
+/** A line for each case, with a dot at its failure; `pointsOf` gives a point a step. */
+export function caseSeries(result: StudyResult, pointsOf: (item: StudyCase) => History): Series[] {
+  const drawn = result.cases
+    .map((item) => ({ ...item, hue: hueOf(result, item), points: pointsOf(item) }))
+    .filter(({ points }) => points.length > 0);
+  return drawn.map(({ name: label, points, failure, family, hue }, k): Series => {
     const isFirst = drawn.findIndex((item) => item.family === family) === k;
-    const ofSample = { label: isFirst ? family || "Samples" : "", hue: families.indexOf(family ?? ""), faint: true };
+    const ofSample = { label: isFirst ? family || "Samples" : "", faint: true };
     return {
       label: failure ? label : `${label} (no failure)`,
       points,
+      hue,
       ...(failure ? { mark: points[failure.step] } : { style: "dashed" }),
       ...(family === null ? {} : ofSample),
     };
@@ -43,7 +60,7 @@ export function curvesChart(result: StudyResult): Chart {
   const { name, cases, tests } = result;
   const series = caseSeries(result, ({ curve }) => curve.map(({ deflectionMm, loadKn }) => [deflectionMm, loadKn]));
   const reach = cases.reduce((most, { curve }) => Math.max(most, curve.at(-1)?.deflectionMm ?? 0), 0);
-  const measured = tests.flatMap((test) => testSeries(test, reach));
+  const measured = tests.flatMap((test, index) => testSeries(test, reach, testLook(result, index)));
   return { title: name, xLabel: "Deflection, mm", yLabel: "Load, kN", series: [...series, ...measured] };
 }
 

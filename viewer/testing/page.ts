@@ -93,6 +93,7 @@ export function recordLettering(page: Page): Promise<unknown> {
       fillText(this: CanvasRenderingContext2D, ...args: [string, number, number]) {
         Reflect.get(this.canvas, "lettering")?.push(args[0]);
         if (this.canvas.width > 1500 && args[0].includes("Step")) Object.assign(window, { savedCaption: args[0] });
+        if (this.canvas.width > 1500) Object.assign(window, { savedLettering: Reflect.get(this.canvas, "lettering") });
         fillText.apply(this, args);
       },
     });

@@ -1,5 +1,7 @@
 // The design codes and mechanical models at a glance. Each value links to its place in the calculation sheet.
 import type { Failure } from "../../../analyses/results/types.js";
+import { NO_DESIGN_FORM } from "../../../design/method.js";
+import { PROVENANCE_LEGEND } from "../../../design/provenance.js";
 import type { CheckMode, CheckResult, MethodResult } from "../../../design/types.js";
 import { utilisationText } from "../../../design/utilisation.js";
 import type { Papers } from "../../data/served.js";
@@ -24,6 +26,22 @@ function linked({ method, mean, design }: MethodResult, basis: "mean" | "design"
   return load === false
     ? "–"
     : element("a", { href: `#${sheetAnchor(method, basis)}`, title: "Show the calculation" }, figure(load));
+}
+
+/** The clauses behind a value that nobody has read in print. */
+function recalledClauses(result: MethodResult["mean" | "design"]): string[] {
+  const cited = result.applicable
+    ? [...result.calculation, ...(("verifications" in result && result.verifications) || [])]
+    : [];
+  const recalled = cited.filter(({ source, provenance = "recalled" }) => source && provenance === "recalled");
+  return [...new Set(recalled.map(({ source }) => source))];
+}
+
+function titled(method: MethodResult, basis: "mean" | "design"): Child {
+  const clauses = recalledClauses(method[basis]);
+  const marked =
+    clauses.length > 0 && element("span", { class: "faint remark recalled" }, `Recalled: ${clauses.join("; ")}`);
+  return element("span", {}, method.title, marked);
 }
 
 function verdict({ design }: MethodResult): Child {
@@ -64,7 +82,7 @@ function meanTable({ methods, testKn }: CheckResult, failure: Failure | null): H
   return tableOf(
     methods,
     [
-      ["Method", false, ({ title }) => title],
+      ["Method", false, (method) => titled(method, "mean")],
       ["Mean (kN)", true, (method) => linked(method, "mean")],
       ["Mode", false, ({ mean }) => (mean.applicable ? MODES[mean.mode] : "does not apply")],
       failure !== null && ["Analysis / mean", true, (method) => ratio(failure.loadKn, method)],
@@ -81,13 +99,15 @@ function designTable(checks: CheckResult): HTMLElement {
     return studs && studs.status !== "not-needed" ? [`Studs: ${studs.message}`] : [];
   };
   const notes = (method: MethodResult): string[] =>
-    method.design.applicable ? [...method.design.violations, ...method.design.warnings, ...proposal(method)] : [];
+    method.design.applicable
+      ? [...method.design.violations, ...method.design.warnings, ...proposal(method)]
+      : [method.design.reason];
   return tableOf(
-    checks.methods.filter(({ design }) => design.applicable),
+    checks.methods.filter(({ design }) => design.applicable || design.reason !== NO_DESIGN_FORM),
     [
-      ["Method", false, ({ title }) => title],
+      ["Method", false, (method) => titled(method, "design")],
       ["Design (kN)", true, (method) => linked(method, "design")],
-      ["Mode", false, ({ design }) => design.applicable && MODES[design.mode]],
+      ["Mode", false, ({ design }) => (design.applicable ? MODES[design.mode] : "no verdict")],
       checks.actionKn !== null && ["Utilisation", false, verdict],
       ["Remarks", false, (method) => remarks(notes(method))],
     ],
@@ -101,21 +121,23 @@ export function checkTables(checks: CheckResult, failure: Failure | null): Child
     element("div", { id: "mean-values", class: "stacking" }, meanTable(checks, failure)),
     element("h3", {}, `Design values${action}`),
     element("div", { id: "design-values", class: "stacking" }, designTable(checks)),
-    list(checks.notes),
+    list([...checks.notes, PROVENANCE_LEGEND]),
   ];
 }
 
 /** Narrow enough to stand beside the picture. */
 export function briefChecks({ methods, actionKn }: CheckResult): HTMLElement {
-  return tableOf(
+  const restsOnRecall = ({ mean, design }: MethodResult): boolean => [mean, design].flatMap(recalledClauses).length > 0;
+  const brief = tableOf(
     methods.filter(({ mean, design }) => mean.applicable || design.applicable),
     [
-      ["Method", false, ({ method, title }) => element("span", { title }, method)],
+      ["Method", false, (each) => element("span", { title: each.title }, each.method, restsOnRecall(each) && " †")],
       ["Mean, kN", true, (method) => linked(method, "mean")],
       ["Design", true, (method) => linked(method, "design")],
       actionKn !== null && [`VEd ${figure(actionKn)} kN`, false, verdict],
     ],
   );
+  return element("div", {}, brief, methods.some(restsOnRecall) && remarks(["† Rests on a clause that was recalled."]));
 }
 
 /** The sheet is the one piece of markup that the page takes as it is: Node wrote it, and escaped the model's words. */

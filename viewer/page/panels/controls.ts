@@ -30,7 +30,7 @@ export class Controls {
       form.row("Cracks", "cracks", form.select("cracks", CHOICES.cracks), threshold),
       form.row("Crack slope", "slope", form.select("slope", CHOICES.slope)),
       ...form.section(CHOICES.behind),
-      form.slider("Deformation", "deformation", 1, (value) => `× ${value}`),
+      form.slider("Deformation", "deformation", 1, "×"),
       form.switches(form.toggle("Smooth", "smooth"), form.toggle("Failure surface", "failureSurface")),
     ]);
   }
@@ -64,9 +64,9 @@ export class Controls {
     this.updates.push(({ section }) => behind.toggleAttribute("hidden", section === "off"));
     return [
       this.row("Section", "section", this.select("section", CHOICES.section), behind),
-      this.slider("Angle", "angle", 1, (value) => `${value}°`, vertical),
-      this.slider("Position", "offset", 5, (value) => `${value} mm`, vertical),
-      this.slider("Height", "level", 1, (value) => `${value} mm`, horizontal),
+      this.slider("Angle", "angle", 5, "°", vertical),
+      this.slider("Position", "offset", 5, "mm", vertical),
+      this.slider("Height", "level", 1, "mm", horizontal),
     ];
   }
 
@@ -126,24 +126,28 @@ export class Controls {
     return element("span", { class: "amount" }, prefix, this.bind(name, input, read));
   }
 
+  /** A slider has fewer pixels than values, so the value can be typed too. */
   private slider(
     label: string,
     name: "angle" | "offset" | "level" | "deformation",
     step: number,
-    describe: (value: number) => string,
+    unit: string,
     applies: (settings: Settings) => boolean = () => true,
   ): HTMLElement {
     const [min, max] = this.ranges[name];
     const input = element("input", { type: "range", min, max, step });
-    const output = element("output", { for: name });
+    const exact = element("input", { type: "number", min, max, step: "any", "aria-label": `${label}, ${unit}` });
+    exact.addEventListener("input", () => {
+      if (exact.valueAsNumber >= min && exact.valueAsNumber <= max) this.change({ [name]: exact.valueAsNumber });
+    });
     const row = this.row(
       label,
       name,
       this.bind(name, input, () => input.valueAsNumber),
-      output,
+      element("span", { class: "amount" }, exact, element("span", { class: "unit" }, unit)),
     );
     this.updates.push((settings) => {
-      output.textContent = describe(settings[name]);
+      if (exact.valueAsNumber !== settings[name]) exact.valueAsNumber = settings[name];
       row.hidden = !applies(settings);
     });
     return row;

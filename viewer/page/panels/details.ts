@@ -6,13 +6,14 @@ import { profileChart } from "../../charts/diagrams.js";
 import { gaugeCharts } from "../../charts/gauges.js";
 import type { Papers } from "../../data/served.js";
 import { describeStep, doubtsOf, figure, headline, meshedPart, pointFacts } from "../../data/story.js";
+import { differences } from "../../data/values.js";
 import { button, type Child, element, list, messageOf, setChildren, table } from "../dom.js";
 import type { RunPane } from "../run-pane.js";
 import type { RunSource } from "../source.js";
 import { checkTables, sheetSection } from "./checks.js";
 import { armDiagrams, charts, studTable } from "./diagrams.js";
 import { section } from "./heading.js";
-import { differences, inputTables } from "./inputs.js";
+import { inputTables } from "./inputs.js";
 
 /** Which steps carry each doubt or aid. */
 function flaggedSteps(curve: StepRecord[]): string[] {
@@ -43,7 +44,7 @@ function result(
   ];
 }
 
-function comparison(panes: RunPane[]): HTMLElement {
+function comparison(panes: RunPane[], inputs: HTMLElement): HTMLElement {
   const summaries = panes.map(({ summary }) => summary);
   const facts = summaries.map(({ failure }) => new Map(failure ? pointFacts(failure) : []));
   const [a, b] = summaries.map(({ failure }) => failure?.loadKn);
@@ -57,11 +58,6 @@ function comparison(panes: RunPane[]): HTMLElement {
     ["Nodes", ...summaries.map(({ mesh }) => figure(mesh.nodes))],
   ];
   const titles = panes.map(({ title }) => title);
-  const changed = differences(summaries.map(({ model }) => model));
-  const inputs =
-    changed.length > 0
-      ? table(["Inputs that differ", ...titles], changed)
-      : element("p", {}, "The inputs are the same.");
   return section("comparison", "Comparison", table(["", ...titles], rows), inputs);
 }
 
@@ -73,6 +69,7 @@ export class Details {
   private readonly studs = element("div");
   /** Says so where the picture is of another step than the diagrams. */
   private readonly otherStep = element("p", { id: "other-step", class: "faint" });
+  private readonly changed = element("div");
   private readonly paperwork = element("div");
   private papers: Papers | null = null;
   private run = 0;
@@ -90,15 +87,15 @@ export class Details {
 
   describe(): void {
     const { panes, reported } = this;
-    const { summary } = panes[this.run];
+    const { summary, title } = panes[this.run];
     const { model, shearhead, profiles, checks, failure } = summary;
     const when = reported ? describeStep(summary, reported) : "";
-    const source = `${summary.name}, step ${reported?.step}`;
+    const source = `${title}, step ${reported?.step}`;
     setChildren(this.node, [
-      ...(panes.length > 1 ? [comparison(panes), this.tabs()] : []),
+      ...(panes.length > 1 ? [comparison(panes, this.changed), this.tabs()] : []),
       section("result", "Result", ...result(summary, this.part)),
       model.gauges.length > 0 &&
-        section("gauge-histories", "Gauges, up to failure", charts(summary.name, gaugeCharts(panes, model))),
+        section("gauge-histories", "Gauges, up to failure", charts(title, gaugeCharts(panes, model))),
       section("checks", "Code checks", ...checkTables(checks, failure)),
       this.studs,
       (shearhead || profiles.length > 0) && this.otherStep,
@@ -109,6 +106,15 @@ export class Details {
     ]);
     this.showStep();
     void this.fetchPapers();
+    if (panes.length > 1) void this.compareInputs();
+  }
+
+  private async compareInputs(): Promise<void> {
+    const papers = await Promise.all(this.sources.map((source) => source.papers())).catch(messageOf);
+    if (typeof papers === "string") return setChildren(this.changed, [element("p", {}, papers)]);
+    const rows = differences(papers.map(({ values }) => values));
+    const head = ["Inputs that differ", ...this.panes.map(({ title }) => title)];
+    setChildren(this.changed, [rows.length > 0 ? table(head, rows) : element("p", {}, "The inputs are the same.")]);
   }
 
   private tabs(): HTMLElement {
@@ -136,10 +142,7 @@ export class Details {
     }
     this.papers = papers;
     this.dateline.textContent = papers.date;
-    setChildren(this.paperwork, [
-      section("inputs", "Inputs", ...inputTables(this.panes[run].summary.model, papers)),
-      sheetSection(papers),
-    ]);
+    setChildren(this.paperwork, [section("inputs", "Inputs", ...inputTables(papers)), sheetSection(papers)]);
   }
 
   /** Brings what follows the picture to its step. */

@@ -77,6 +77,10 @@ export class Camera extends OrthographicCamera {
     return (this.right - this.left) / this.zoom / this.size.width;
   }
 
+  dolly(direction: "in" | "out"): void {
+    this.orbit[direction === "in" ? "dollyIn" : "dollyOut"](0.8);
+  }
+
   private steer(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const arrow = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[event.key];
@@ -84,9 +88,7 @@ export class Camera extends OrthographicCamera {
     else if (arrow) {
       this.orbit.rotateLeft(0.1 * arrow[0]);
       this.orbit.rotateUp(0.1 * arrow[1]);
-    } else if (event.key === "+" || event.key === "=") this.orbit.dollyIn(0.8);
-    else if (event.key === "-") this.orbit.dollyOut(0.8);
-    else return;
+    } else return;
     event.preventDefault();
   }
 }

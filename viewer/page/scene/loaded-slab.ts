@@ -1,10 +1,14 @@
 // The connection with a step's results on it.
+import { vec3 } from "gl-matrix";
 import type { Ray } from "three";
-import { BrickPart, type Mesh } from "../../../mesh/types.js";
+import type { Location } from "../../../mesh/locate.js";
+import type { Mirror } from "../../../mesh/symmetry.js";
+import { BrickPart, CableRole, type Mesh } from "../../../mesh/types.js";
 import type { Model } from "../../../model/types.js";
 import { fieldAtNodes, fieldSamples, roundUp } from "../../data/fields.js";
 import type { Frame } from "../../data/frame.js";
 import type { Mark } from "../../data/marks.js";
+import { figure } from "../../data/story.js";
 import { type CrackFilter, traceCracks } from "../../geometry/cracks.js";
 import { findFailureSurface } from "../../geometry/failure-surface.js";
 import { reflect } from "../../geometry/mirrors.js";
@@ -114,6 +118,25 @@ export class LoadedSlab extends Slab {
     return [{ label, colour: FAILURE_COLOUR, width: 3, lines: plane ? cone.trace(plane, settings.deformation) : [] }];
   }
 
+  /** A ring round the leg of shear reinforcement where the stress is highest, in an image that is not cut away. */
+  markMostStressedLeg({ barStress, displacement }: Frame, settings: Settings): Mark[] {
+    const { role, host, natural } = this.mesh.cables;
+    const legs = [...role.keys()].filter((cable) => role[cable] === CableRole.shear && barStress[cable] > 0);
+    if (!settings.studs || legs.length === 0) return [];
+    const cable = legs.reduce((most, other) => (barStress[other] > barStress[most] ? other : most));
+    const place = { brick: host[cable], natural: Array.from(natural.subarray(9 * cable + 3, 9 * cable + 6)) as Point };
+    const at = pointIn(this.concrete.solid, place.brick, place.natural);
+    const moved = interpolate(this.concrete.solid, place, displacement, 3);
+    const plane = sectionPlane(settings);
+    const isKept = (mirror: Mirror): boolean =>
+      !plane || vec3.dot(plane.normal, reflect(at, mirror)) < plane.offset + 1;
+    const mirror = (settings.whole && this.mirrors.find(isKept)) || this.mirrors[0];
+    const [x, y] = reflect(at, mirror).map((mm) => figure(Math.round(mm)));
+    const drawn = at.map((unloaded, axis) => unloaded + settings.deformation * moved[axis]);
+    const label = `Most stressed leg: ${figure(barStress[cable])} MPa, at x ${x}, y ${y} mm`;
+    return [{ label, colour: "#b3001b", width: 2, ring: true, lines: [[reflect(drawn, mirror)]] }];
+  }
+
   private paintConcrete(frame: Frame, settings: Settings, filter: CrackFilter): void {
     const { field, slope, smooth, cracks } = settings;
     const samples = fieldSamples(frame, field, slope);
@@ -150,7 +173,7 @@ export class LoadedSlab extends Slab {
   }
 
   /** `frame` and `settings` are those that were last shown. */
-  read(probe: Probe, frame: Frame, { smooth, transparent, deformation }: Settings): Reading {
+  read(probe: Probe & Location, frame: Frame, { smooth, transparent, deformation }: Settings): Reading {
     const plates = probe.kind === "shell" ? this.plates : null;
     const { solid } = plates ?? this.concrete;
     const at = reflect(pointIn(solid, probe.brick, probe.natural), probe.mirror);

@@ -2,6 +2,7 @@
 import { roundUp } from "../../data/fields.js";
 import type { Mark } from "../../data/marks.js";
 import { figure } from "../../data/story.js";
+import type { Point } from "../../geometry/solid.js";
 import { type Camera, marginsOf } from "./camera.js";
 import { cssColour, YIELD_COLOURS } from "./colours.js";
 import type { Legend } from "./contours.js";
@@ -17,6 +18,12 @@ export interface Annotations {
   marks: Mark[];
 }
 
+/** What a probe reads, and where it is drawn. */
+export interface ProbeNote {
+  text: string;
+  drawn: Point;
+}
+
 type Pen = CanvasRenderingContext2D;
 
 export const FONT = '"Segoe UI", "Helvetica Neue", Arial, sans-serif';
@@ -25,6 +32,8 @@ const FAINT = "#57606a";
 const PAD = 14;
 const LINE = 16;
 const BAR = 11;
+const RING = 6;
+const AXIS = 22;
 
 function write(pen: Pen, text: string, x: number, y: number, align: CanvasTextAlign = "left", colour = INK): void {
   pen.textAlign = align;
@@ -76,13 +85,15 @@ function drawScaleBar(pen: Pen, mmPerPixel: number, right: number, y: number): v
   write(pen, `${figure(mm)} mm`, right - length / 2, y + BAR + 14, "center");
 }
 
-function strokeMark(pen: Pen, { colour, width, dashed, arrows }: Mark, lines: [number, number][][]): void {
+function strokeMark(pen: Pen, { colour, width, dashed, arrows, ring }: Mark, lines: [number, number][][]): void {
   Object.assign(pen, { strokeStyle: colour, fillStyle: colour, lineWidth: width, lineCap: "round", lineJoin: "round" });
   pen.setLineDash(dashed ? [5, 5] : []);
   pen.beginPath();
   for (const line of lines) {
-    pen.moveTo(...line[0]);
-    for (const point of line.slice(1)) pen.lineTo(...point);
+    const [x, y] = [0, 1].map((axis) => (line[0][axis] + line[line.length - 1][axis]) / 2);
+    const points = ring ? [] : line;
+    if (ring) pen.roundRect(x - RING, y - RING, 2 * RING, 2 * RING, RING);
+    for (const [at, point] of points.entries()) pen[at === 0 ? "moveTo" : "lineTo"](...point);
   }
   // A pale rim keeps the line apart from any colour under it.
   pen.save();
@@ -121,6 +132,33 @@ function drawMarks(pen: Pen, marks: Mark[], camera: Camera, top: number, room: n
     pen.fillStyle = INK;
     pen.fillText(mark.label, PAD + 27, y + 12, room);
   }
+}
+
+/** The directions of x, y and z, as arrows from one pixel. */
+function drawAxes(pen: Pen, camera: Camera, x: number, y: number): void {
+  const [originX, originY] = camera.pixelOf([0, 0, 0]);
+  for (const [axis, name] of [..."xyz"].entries()) {
+    const [endX, endY] = camera.pixelOf([0, 1, 2].map((each) => (each === axis ? camera.mmPerPixel : 0)) as Point);
+    const tip = (length: number): [number, number] => [x + length * (endX - originX), y + length * (endY - originY)];
+    // An axis that is seen end-on has no direction to show.
+    if (Math.hypot(endX - originX, endY - originY) < 0.2) continue;
+    strokeMark(pen, { label: name, colour: INK, width: 1.25, arrows: true, lines: [] }, [[[x, y], tip(AXIS)]]);
+    const [nameX, nameY] = tip(AXIS + 8 / Math.hypot(endX - originX, endY - originY));
+    write(pen, name, nameX, nameY + 4, "center");
+  }
+}
+
+/** Its reading stands in the picture's top right corner. */
+export function drawProbe(pen: Pen, width: number, { text, drawn }: ProbeNote, camera: Camera): void {
+  strokeMark(pen, { label: "", colour: INK, width: 2, ring: true, lines: [] }, [[camera.pixelOf(drawn)]]);
+  const lines = text.split("\n");
+  const room = Math.min(width - 2 * PAD, Math.max(...lines.map((line) => pen.measureText(line).width)) + 16);
+  const box = [width - PAD - room, marginsOf(width).top + 6, room, LINE * lines.length + 10] as const;
+  Object.assign(pen, { fillStyle: "#fff", strokeStyle: FAINT, lineWidth: 0.75, textAlign: "left" });
+  pen.fillRect(...box);
+  pen.strokeRect(...box);
+  pen.fillStyle = INK;
+  for (const [row, line] of lines.entries()) pen.fillText(line, box[0] + 8, box[1] + 17 + LINE * row, room - 16);
 }
 
 /** Breaks a list of clauses into two lines where one is too long. */
@@ -162,4 +200,5 @@ export function drawOverlay(pen: Pen, width: number, height: number, notes: Anno
   pen.strokeStyle = INK;
   pen.lineWidth = 1.25;
   drawScaleBar(pen, camera.mmPerPixel, width - PAD, y);
+  drawAxes(pen, camera, width - PAD - AXIS - 8, height - bottom - AXIS - 12);
 }

@@ -11,7 +11,7 @@ import { colourUniforms, sharedUniforms, type Uniforms } from "./materials.js";
 import { nearestHit, type Pickable } from "./picking.js";
 
 /** A point of the material, which keeps its meaning from step to step. */
-export interface Probe extends Location {
+export interface Probe extends Pick<Location, "natural"> {
   kind: "concrete" | "cable" | "shell";
   /** The sample, cable or shell. */
   item: number;
@@ -78,9 +78,19 @@ export class Slab extends Scene {
     );
     if (!hit) return null;
     const { item, natural, mirror, target } = hit;
-    if (target === this.bars) return { kind: "cable", item, brick: this.mesh.cables.host[item], natural, mirror };
-    if (target === this.plates) return { kind: "shell", item: item >> 3, brick: item >> 3, natural, mirror };
-    return { kind: "concrete", item, brick: item >> 3, natural, mirror };
+    if (target === this.bars) return { kind: "cable", item, natural, mirror };
+    if (target === this.plates) return { kind: "shell", item: item >> 3, natural, mirror };
+    return { kind: "concrete", item, natural, mirror };
+  }
+
+  /** The brick or plate that holds a probe; null if it is of another mesh, as one from the address may be. */
+  locate({ kind, item, natural, mirror }: Probe): Location | null {
+    const { bricks, cables, shells } = this.mesh;
+    const count = { concrete: 8 * bricks.part.length, cable: cables.host.length, shell: shells?.part.length ?? 0 }[
+      kind
+    ];
+    if (item >= count || !this.mirrors.some((own) => own.join() === mirror.join())) return null;
+    return { brick: { concrete: item >> 3, cable: cables.host[item], shell: item }[kind], natural };
   }
 
   /** Frees the graphics card's copy of the geometry. */

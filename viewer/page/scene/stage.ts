@@ -1,9 +1,8 @@
 // The 3D picture. It is drawn only when something has changed.
 import { type Ray, Raycaster, Vector2, WebGLRenderer } from "three";
-import type { Point } from "../../geometry/solid.js";
 import { element, SAVED_PIXEL_RATIO } from "../dom.js";
 import { Camera } from "./camera.js";
-import { type Annotations, drawOverlay } from "./overlay.js";
+import { type Annotations, drawOverlay, drawProbe, type ProbeNote } from "./overlay.js";
 import type { Slab } from "./slab.js";
 import { describeLegend } from "./wording.js";
 
@@ -15,28 +14,19 @@ export class Stage {
   private readonly canvas = element("canvas", { class: "picture", tabindex: 0, role: "img" });
   private readonly overlay = element("canvas", { class: "overlay", "aria-hidden": "true" });
   private readonly message = element("p", { class: "stage-message", role: "alert" }, "Loading…");
-  private readonly marker = element("div", { class: "marker", hidden: "" });
+  /** For a screen reader: the overlay shows the same. */
   private readonly reading = element("p", { class: "probe", role: "status" });
-  readonly node = element(
-    "div",
-    { class: "stage" },
-    this.canvas,
-    this.overlay,
-    this.marker,
-    this.reading,
-    this.message,
-  );
+  readonly node = element("div", { class: "stage" }, this.canvas, this.overlay, this.reading, this.message);
   readonly camera = new Camera(this.canvas, () => this.onMove());
   /** Hears of the user's moves of the camera. */
   onMove: () => void = () => {};
   private readonly renderer = this.createRenderer();
   private shown: { slab: Slab; notes: Annotations } | null = null;
   private pending = 0;
+  private probed: ProbeNote | null = null;
 
-  private probed: Point | null = null;
-
-  /** `probe` is given the ray under a click, or null when the user is done with it. */
-  constructor(private readonly probe: (ray: Ray | null) => void = () => {}) {
+  /** `probe` is given the ray under a click. */
+  constructor(private readonly probe: (ray: Ray) => void = () => {}) {
     new ResizeObserver(() => this.invalidate()).observe(this.node);
     let pressed = new Vector2();
     this.canvas.addEventListener("pointerdown", ({ offsetX, offsetY }) => {
@@ -47,7 +37,6 @@ export class Stage {
     });
     this.canvas.addEventListener("keydown", ({ key }) => {
       if (key === "Enter") this.read(this.node.clientWidth / 2, this.node.clientHeight / 2);
-      if (key === "Escape") probe(null);
     });
     this.canvas.addEventListener("webglcontextlost", () =>
       this.say("The browser has stopped drawing. Reload the page."),
@@ -92,20 +81,10 @@ export class Stage {
     this.invalidate();
   }
 
-  /** The marker stays on `drawn` as the camera moves. */
-  showProbe(probe: { text: string; drawn: Point } | null): void {
+  showProbe(probe: ProbeNote | null): void {
     this.reading.textContent = probe?.text ?? "";
-    this.probed = probe?.drawn ?? null;
-    this.placeMarker();
-  }
-
-  private placeMarker(): void {
-    this.marker.hidden = this.probed === null;
-    if (this.probed)
-      this.marker.style.translate = this.camera
-        .pixelOf(this.probed)
-        .map((pixels) => `${pixels}px`)
-        .join(" ");
+    this.probed = probe;
+    this.invalidate();
   }
 
   invalidate(): void {
@@ -133,7 +112,7 @@ export class Stage {
     const pen = this.overlay.getContext("2d") as CanvasRenderingContext2D;
     pen.scale(pixelRatio, pixelRatio);
     drawOverlay(pen, width, height, this.shown.notes, this.camera);
-    this.placeMarker();
+    if (this.probed) drawProbe(pen, width, this.probed, this.camera);
   }
 
   private read(x: number, y: number): void {
