@@ -2,6 +2,7 @@
 import { groupedRemarks, lineTally, studsNeeded, tally, verdictOf } from "../analyses/schedule/tables.js";
 import type { ScheduleResult } from "../analyses/schedule/types.js";
 import { utilisationText } from "../design/utilisation.js";
+import { orderSummary } from "../viewer/studs/order.js";
 import { alignColumns } from "./columns.js";
 
 const HEADER = ["Column", "Method", "Case", "VEd, kN", "VRd, kN", "Utilisation", "Verdict", "Studs needed"];
@@ -14,7 +15,7 @@ export function scheduleText(result: ScheduleResult): string {
     ...[entry.actionKn, entry.resistanceKn].map((force) => force?.toFixed(0) ?? "–"),
     utilisationText(entry.utilisation),
     entry.passes ? "passes" : verdictOf(entry).toUpperCase(),
-    studsNeeded(entry),
+    [entry.studType, studsNeeded(entry)].filter(Boolean).join(": "),
   ]);
   const remarks = groupedRemarks(result, ({ cause, violations, warnings }) => [
     ...(cause === null ? [] : [cause]),
@@ -22,7 +23,10 @@ export function scheduleText(result: ScheduleResult): string {
     ...warnings,
   ]);
   const table = alignColumns([HEADER, ...rows], (column) => column >= 3 && column <= 5);
-  const blocks = [table, [...result.warnings, ...remarks], [lineTally(result), tally(result)]];
+  const { order } = result;
+  const ordered =
+    order && order.types.length + order.omitted.length > 0 ? [`To ${order.method}: ${orderSummary(order)}`] : [];
+  const blocks = [table, [...result.warnings, ...remarks], [...ordered, lineTally(result), tally(result)]];
   return blocks
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join("\n"))

@@ -99,17 +99,12 @@ export function findHeader(grid: Grid, layout: TableLayout): Header | undefined 
   for (const [k, row] of top.entries()) {
     const header = headerAt(grid, row, top[k + 1], layout, match);
     // A title can name the columns too, but the header is the last such row above the data.
-    if (header.score > (best?.score ?? 0) || (header.score === best?.score && !hasData)) {
+    const isOutranked = best !== undefined && isWhole(best, layout) && !isWhole(header, layout);
+    if (!isOutranked && (header.score > (best?.score ?? 0) || (header.score === best?.score && !hasData))) {
       [best, hasData] = [header, false];
     } else hasData ||= row.cells.slice(0, -1).some((cell) => /\d$/.test(cell));
-    if (
-      best &&
-      (hasData || best.cells.length === row.cells.length) &&
-      best !== header &&
-      isWhole(best, layout) &&
-      row.cells.some(isNumeric)
-    )
-      break;
+    if (!best || best === header || best.score < 2 || !isWhole(best, layout)) continue;
+    if ((hasData || best.cells.length === row.cells.length) && row.cells.some(isNumeric)) break;
   }
   return best;
 }

@@ -3,7 +3,8 @@ import { type DecimalMark, parseNumber, rounded, ValueError } from "./numbers.js
 const INCH = 25.4;
 const FOOT = 12 * INCH;
 const POUND = 0.45359237;
-const KIP = POUND * 9.80665;
+const GRAVITY = 9.80665;
+const KIP = POUND * GRAVITY;
 const KSI = (1000 * KIP) / INCH ** 2;
 
 /** Each kind's units as multiples of its first, the unit of a plain number. The likeliest mix-ups come early. */
@@ -11,11 +12,24 @@ export const UNITS = {
   length: { mm: 1, m: 1000, in: INCH, cm: 10, ft: FOOT },
   area: { mm2: 1, cm2: 100, in2: INCH ** 2, m2: 1e6 },
   areaPerWidth: { "mm2/m": 1, "cm2/m": 100, "in2/ft": (1000 * INCH ** 2) / FOOT },
-  force: { kN: 1, N: 1e-3, MN: 1e3, kip: KIP, lbf: KIP / 1000 },
-  moment: { kNm: 1, Nmm: 1e-6, Nm: 1e-3, MNm: 1e3, "kip in": (KIP * INCH) / 1000, "kip ft": (KIP * FOOT) / 1000 },
+  force: { kN: 1, N: 1e-3, MN: 1e3, kip: KIP, lbf: KIP / 1000, tf: GRAVITY, kgf: GRAVITY / 1000 },
+  moment: {
+    kNm: 1,
+    Nmm: 1e-6,
+    Nm: 1e-3,
+    MNm: 1e3,
+    "kip in": (KIP * INCH) / 1000,
+    "kip ft": (KIP * FOOT) / 1000,
+    "lbf in": (KIP * INCH) / 1e6,
+    "lbf ft": (KIP * FOOT) / 1e6,
+    kNcm: 0.01,
+    kNmm: 1e-3,
+    "tf m": GRAVITY,
+    "kgf m": GRAVITY / 1000,
+  },
   stress: { MPa: 1, GPa: 1e3, psi: KSI / 1000, ksi: KSI, Pa: 1e-6, kPa: 1e-3, psf: KSI / 144000, "kgf/cm2": 0.0980665 },
   fractureEnergy: { "N/mm": 1, "N/m": 1e-3, "lbf/in": KIP / INCH },
-  density: { "kg/m3": 1, "t/m3": 1000, "kN/m3": 1000 / 9.80665, pcf: POUND / (FOOT / 1000) ** 3 },
+  density: { "kg/m3": 1, "t/m3": 1000, "kN/m3": 1000 / GRAVITY, pcf: POUND / (FOOT / 1000) ** 3 },
   angle: { deg: 1, rad: 180 / Math.PI },
   rotation: { mrad: 1, rad: 1000, deg: (1000 * Math.PI) / 180 },
   ratio: { "": 1, "%": 0.01, "‰": 0.001 },
@@ -46,6 +60,10 @@ const SYNONYMS = new Map(
     inkip: "kipin",
     inkips: "kipin",
     lbs: "lbf",
+    lbft: "lbfft",
+    lbin: "lbfin",
+    tonf: "tf",
+    tonfm: "tfm",
     lb: "lbf",
     "lb/in": "lbf/in",
     "n/mm2": "mpa",

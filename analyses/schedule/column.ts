@@ -1,5 +1,9 @@
 // One column of a schedule, by each method under each of its load cases.
 import { designChecks, designResistance } from "../../design/check.js";
+import { METHODS } from "../../design/methods.js";
+import { proposalOf } from "../../design/results.js";
+import { designStuds } from "../../design/stud-design.js";
+import { type StudOrder, typeProposal } from "../../design/studs/order.js";
 import type {
   CheckMethod,
   DesignChecks,
@@ -8,9 +12,9 @@ import type {
   ReinforcementDesign,
 } from "../../design/types.js";
 import { InputError } from "../../model/errors.js";
-import { resolveModel } from "../../model/resolve.js";
 import type { ScheduledColumn } from "../../model/schedule/column-list.js";
 import type { LoadCase } from "../../model/schedule/row.js";
+import type { Model } from "../../model/types.js";
 import type { ScheduleEntry } from "./types.js";
 
 type Outcome = DesignResistance | NotApplicable;
@@ -59,37 +63,29 @@ function worstFirst(outcomes: Outcome[]): number[] {
   );
 }
 
-function serves({ shearReinforcement }: ReinforcementDesign, { input }: LoadCase, method: CheckMethod): boolean {
-  try {
-    const model = resolveModel({
-      ...input,
-      shearReinforcement,
-      design: { ...input.design, fywk: shearReinforcement?.fy },
-    });
-    const outcome = designResistance(model, method);
-    return outcome.applicable && outcome.passes === true;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
-}
-
-/** The case with the highest utilisation need not be the one that needs the most studs. `cases` are worst first. */
-function studsForAll(first: ReinforcementDesign, cases: LoadCase[], method: CheckMethod): ReinforcementDesign {
-  const proposals = new Map([[cases[0], first]]);
-  let [chosen, proposal] = [cases[0], first];
-  while (proposal.status !== "impossible") {
-    const short = cases.find((other) => other !== chosen && !serves(proposal, other, method));
-    if (!short) break;
-    const next = proposals.has(short) ? null : designChecks(short.model, [method]).methods[0].reinforcement;
-    if (!next) {
-      const message = `No one proposal serves both ${caseLabel(chosen)} and ${caseLabel(short)}.`;
-      return { status: "impossible", message, shearReinforcement: null, calculation: [] };
-    }
-    proposals.set(short, next);
-    [chosen, proposal] = [short, next];
-  }
-  return chosen === cases[0] ? first : { ...proposal, message: `For ${caseLabel(chosen)}: ${proposal.message}` };
+/** The case with the highest utilisation need not be the one that needs the most studs. */
+function studsForAll(
+  first: ReinforcementDesign,
+  worst: Model,
+  cases: LoadCase[],
+  name: CheckMethod,
+): ReinforcementDesign {
+  const method = METHODS[name];
+  if (cases.length === 1 || !method.code || first.status === "impossible") return first;
+  const plain = (model: Model): Outcome => designResistance({ ...model, shearReinforcement: null }, name);
+  const models = [worst, ...cases.map(({ model }) => model).filter((model) => model !== worst)];
+  const isPass = (outcome: Outcome): boolean => outcome.applicable && outcome.passes === true;
+  // Without studs of its own, a column that needs none in its worst case needs none in any.
+  if (first.status === "not-needed" && (!worst.shearReinforcement || models.map(plain).every(isPass))) return first;
+  const studs = designStuds(models, method, method.code);
+  const { calculation } = first;
+  if (typeof studs !== "string") return { ...proposalOf(worst, method, studs), calculation };
+  return {
+    status: "impossible",
+    message: `No one proposal serves every load case. ${studs}.`,
+    shearReinforcement: null,
+    calculation,
+  };
 }
 
 function entryOf(
@@ -142,7 +138,12 @@ export function uncheckedEntries(
   }));
 }
 
-export function checkColumn(column: ScheduledColumn, methods: readonly CheckMethod[]): CheckedColumn {
+export function checkColumn(
+  column: ScheduledColumn,
+  methods: readonly CheckMethod[],
+  order: StudOrder | null,
+): CheckedColumn {
+  const type = order?.types.find(({ columns }) => columns.some(({ name }) => name === column.name));
   const { cases } = column;
   // With one load case there is nothing to rank, and its calculations are made once, below.
   const ranked = methods.map((method) =>
@@ -160,12 +161,12 @@ export function checkColumn(column: ScheduledColumn, methods: readonly CheckMeth
     let utilisation = 0;
     for (const result of checks.methods) {
       const k = methods.indexOf(result.method);
-      result.reinforcement &&= studsForAll(
-        result.reinforcement,
-        orders[k].map((at) => cases[at]),
-        result.method,
-      );
-      entries[k] = entryOf(column, loadCase, result);
+      const ordered = result.method === order?.method ? type : undefined;
+      const { reinforcement: own } = result;
+      if (own && order && ordered && !ordered.asGiven)
+        result.reinforcement = { ...typeProposal(loadCase.model, order, ordered), calculation: own.calculation };
+      else if (own) result.reinforcement = studsForAll(own, loadCase.model, cases, result.method);
+      entries[k] = { ...entryOf(column, loadCase, result), ...(ordered && { studType: ordered.name }) };
       outcomes[k] = ranked[k] ?? [result.design];
       utilisation = Math.max(utilisation, entries[k].utilisation ?? 0);
     }

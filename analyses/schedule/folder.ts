@@ -7,13 +7,12 @@ import { writeAtomically } from "../results/atomic.js";
 import { claimFolder, contents, defaultFolder, describeFiles, folderName, makeFolder } from "../results/folder.js";
 import type { Lock } from "../results/lock.js";
 import { readRecord, writeRecord } from "../results/record.js";
-import { scheduleCsv } from "./tables.js";
 import type { ScheduleResult } from "./types.js";
 
 export const SCHEDULE_PAGE = "index.html";
 export const SCHEDULE_TABLE = "utilisation.csv";
 const RESULT_FILE = "schedule.json";
-const COLUMN_FILE = /^(sheets\/[^/\\]+\.html|models\/[^/\\]+\.yaml)$/;
+const COLUMN_FILE = /^(sheets\/[^/\\]+\.html|models\/[^/\\]+\.yaml|dxf\/[^/\\]+\.dxf|order\.csv)$/;
 /** A model file ends with the digest of what is above it, which tells whether someone has edited it since. */
 const SEAL = "# Written by punchfe schedule: ";
 
@@ -32,9 +31,12 @@ type Stored = Partial<ScheduleResult> & { files?: string[] };
 const storedResult = (folder: string): Stored | null => readRecord<Stored>(join(folder, RESULT_FILE), ["table"]);
 
 function storedFiles(folder: string): string[] {
-  const { files, columns } = unlessRefused(() => storedResult(folder)) ?? {};
+  const { files, columns, order } = unlessRefused(() => storedResult(folder)) ?? {};
   const listed = Array.isArray(columns) ? columns.flatMap((entry) => [entry?.sheet, entry?.model]) : [files].flat();
-  return [...new Set(listed)].filter((file): file is string => typeof file === "string" && COLUMN_FILE.test(file));
+  const drawings = Array.isArray(order?.types) ? order.types.map((type) => `dxf/${type?.name}.dxf`) : [];
+  return [...new Set([...listed, ...drawings, drawings.length > 0 && "order.csv"])].filter(
+    (file): file is string => typeof file === "string" && COLUMN_FILE.test(file),
+  );
 }
 
 /** A folder may be written again for the same table, unless a model in it would be lost. */
@@ -42,6 +44,11 @@ function objection(folder: string, table: string, wanted: string[] = []): string
   const stored = storedResult(folder);
   if (!stored) return describeFiles(contents(folder));
   if (stored.table !== basename(table)) return `the checks of another schedule (${stored.table})`;
+  const own = new Set(storedFiles(folder));
+  const foreign = wanted.filter(
+    (file) => /^(dxf|order)/.test(file) && !own.has(file) && existsSync(join(folder, file)),
+  );
+  if (foreign.length > 0) return describeFiles(foreign);
   const edited = wanted.find((file) => file.startsWith("models/") && isEdited(join(folder, file)));
   return edited ? `a model that has been edited (${edited})` : null;
 }
@@ -70,15 +77,16 @@ export class ScheduleFolder {
     private readonly lock: Lock,
   ) {}
 
-  /** `files` are the sheets and models to come. The earlier ones go first, so that none outlives its row. */
-  static async claim(path: string, table: string, files: string[], force: boolean): Promise<ScheduleFolder> {
-    const own = join(path, SCHEDULE_TABLE);
-    if (existsSync(own) && realpathSync(own) === realpathSync(table)) {
-      throw new InputError({ field: "--out", cause: `the result would replace ${table}; choose another folder` });
-    }
+  /** `files` are those to come, and `inputs` begin with the table. The earlier ones go first, so that none outlives its row. */
+  static async claim(path: string, inputs: string[], files: string[], force: boolean): Promise<ScheduleFolder> {
+    const [table] = inputs;
+    const own = [SCHEDULE_TABLE, "order.csv"].map((file) => join(path, file)).filter(existsSync);
+    const replaced = inputs.find((input) => own.some((file) => realpathSync(file) === realpathSync(input)));
+    if (replaced)
+      throw new InputError({ field: "--out", cause: `the result would replace ${replaced}; choose another folder` });
     const folder = new ScheduleFolder(path, await claimFolder(path, () => objection(path, table, files), force));
     try {
-      const earlier = storedFiles(path).filter((file) => file.startsWith("sheets/") || !isEdited(join(path, file)));
+      const earlier = storedFiles(path).filter((file) => !file.startsWith("models/") || !isEdited(join(path, file)));
       for (const file of [SCHEDULE_PAGE, SCHEDULE_TABLE, ...earlier]) rmSync(join(path, file), { force: true });
       const unfinished = { formatVersion: 1, table: basename(table), files };
       writeRecord(join(path, RESULT_FILE), unfinished);
@@ -91,15 +99,10 @@ export class ScheduleFolder {
   }
 
   write(file: string, text: string): void {
-    writeAtomically(join(this.path, file), text);
-  }
-
-  writeModel(file: string, text: string): void {
-    this.write(file, sealed(text));
+    writeAtomically(join(this.path, file), file.startsWith("models/") ? sealed(text) : text);
   }
 
   writeResult(result: ScheduleResult): void {
-    this.write(SCHEDULE_TABLE, scheduleCsv(result));
     writeRecord(join(this.path, RESULT_FILE), result);
   }
 

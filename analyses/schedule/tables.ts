@@ -16,12 +16,14 @@ export function studsNeeded({ reinforcement, passes }: ScheduleEntry, length: (m
 }
 
 export function scheduleCsv({ columns }: ScheduleResult): string {
-  const header = "column,method,utilisation,verdict,case,line,ved_kn,vrd_kn,mode,studs_needed,first_stud_mm,remarks";
+  const header =
+    "column,method,utilisation,verdict,case,line,ved_kn,vrd_kn,mode,studs_needed,first_stud_mm,remarks,stud_type";
   const rows = columns.map((entry) => [
     ...[entry.name, entry.method, entry.utilisation, verdictOf(entry), entry.case, entry.line],
     ...[entry.actionKn, entry.resistanceKn, entry.mode, studsNeeded(entry)],
     entry.passes ? null : entry.reinforcement?.shearReinforcement?.first,
     entry.cause ?? [...entry.violations, ...entry.warnings].join(" "),
+    entry.studType,
   ]);
   return spreadsheetCsv([header.split(","), ...rows]);
 }

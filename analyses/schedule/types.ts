@@ -1,7 +1,9 @@
 // What a checked schedule gives, and schedule.json holds.
+import type { StudOrder } from "../../design/studs/order.js";
 import type { CheckMethod, CheckMode, ReinforcementDesign } from "../../design/types.js";
 import type { InputProblem } from "../../model/errors.js";
 import type { NoDataLine } from "../../model/table-sections.js";
+import type { Pair } from "../../model/types.js";
 
 /** One column by one method, under the load case that governs. */
 export interface ScheduleEntry {
@@ -21,6 +23,8 @@ export interface ScheduleEntry {
   warnings: string[];
   /** The studs that every load case needs; null for a method that proposes none. */
   reinforcement: Pick<ReinforcementDesign, "status" | "message" | "shearReinforcement"> | null;
+  /** The type of the order that has these studs. */
+  studType?: string;
   cause: string | null;
   /** The column's files, relative to the folder; null for one that was not written. */
   sheet: string | null;
@@ -41,4 +45,8 @@ export interface ScheduleResult {
   lines?: { checked: number[]; refused: number[]; noData: NoDataLine[] };
   /** What holds for the whole table. */
   warnings: string[];
+  /** The columns that have coordinates. */
+  places?: { name: string; level: string; atMm: Pair }[];
+  /** The studs to buy, to the first method that is a design code; null if none is. */
+  order?: StudOrder | null;
 }

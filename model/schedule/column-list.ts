@@ -1,10 +1,11 @@
 // Follows a schedule down, as its reader does: a level holds until the next, and a load case may leave out the rest.
 import type { InputProblem } from "../errors.js";
+import type { Forces } from "../forces/join.js";
 import type { Table, TableRow } from "../table.js";
 import { countNumbers, type NoDataLine } from "../table-sections.js";
 import type { Pair } from "../types.js";
 import { Cells, isBlank } from "./cells.js";
-import { ACTIONS, rowLoads } from "./loads.js";
+import { ACTIONS, type Load, rowLoads, type SupportKind } from "./loads.js";
 import { loneText, TOTAL, Totals } from "./no-data.js";
 import { type Common, casesOfRow, type LoadCase } from "./row.js";
 import type { UnreadCells } from "./unread.js";
@@ -51,6 +52,7 @@ export class ColumnList {
     private readonly table: Table,
     private readonly common: Common,
     private readonly unread: UnreadCells,
+    private readonly forces?: Forces,
   ) {
     this.present = Object.keys(table.headers).filter((column) => table.headers[column] !== "");
     this.ofConnection = this.present.filter((column) => !OF_A_CASE.includes(column));
@@ -106,13 +108,32 @@ export class ColumnList {
     const [x, y] = [cells.number("X"), cells.number("Y")];
     if (x !== undefined && y !== undefined) column.at = [x, y];
     const cases = casesOfRow(column.name, cells, this.present, this.common, (support) =>
-      rowLoads(cells, row.line, support),
+      this.loadsOn(column, cells, row === described, row.line, support),
     );
     for (const loadCase of cases) column.cases.push(loadCase);
     const isNew = ({ cell, line, field }: InputProblem): boolean =>
       line === row.line ||
       !column.problems.some((old) => old.cell === cell && old.line === line && old.field === field);
     column.problems.push(...cells.problems.filter(isNew), ...this.unread.problemsOf(row));
+  }
+
+  /** A row with no load of its own has those of the export. So has, as well, any other that it names. */
+  private loadsOn(
+    column: ScheduledColumn,
+    cells: Cells,
+    isDescribed: boolean,
+    line: number,
+    support: SupportKind,
+  ): Load[] {
+    const { forces } = this;
+    const hasOwn = !forces || !isDescribed || ["Case", ...ACTIONS].some((action) => cells.has(action));
+    const name = column.name.slice(column.level.length).trim();
+    const isNamed = cells.has("Support") || (!support.position.startsWith("wall") && forces?.has(name));
+    const isJoined = forces && isDescribed && (!hasOwn || (isNamed && !column.cases.some(({ load }) => load.source)));
+    return [
+      ...(hasOwn ? rowLoads(cells, line, support) : []),
+      ...(isJoined ? forces.loadsOn(cells, name, column.level, line, support) : []),
+    ];
   }
 
   private nameOf({ cells }: TableRow, above: Entry | undefined): string | undefined {

@@ -54,6 +54,8 @@ const NAMED: Record<string, Heading> = {
   ),
   Level: words("floor, story"),
   Case: words("load case, lc, combination, load combination, combo, comb"),
+  Support: words("support name, label, node, joint, member, point"),
+  Above: words("column above, member above, level above, story above, storey above"),
   Position: words("column position, pos", "column.position"),
   "Free side": words("free sides, free edge, free edges"),
   Rotation: of("angle")("column rotation, column angle"),
@@ -112,6 +114,9 @@ function pathHeadings(): Record<string, Heading> {
   );
   return Object.fromEntries(single.map(({ path, kind }) => [path, { kind, path, names: "" }]));
 }
+
+/** The columns that only say where to find the forces. */
+export const OF_FORCES = ["Support", "Above"];
 
 export const HEADINGS: Record<string, Heading> = { ...NAMED, ...pathHeadings() };
 

@@ -1,6 +1,8 @@
 // A column schedule: a row for each column and load case.
 import { InputError, type InputProblem } from "../errors.js";
 import { nearest } from "../fields.js";
+import { exportTitle } from "../forces/find.js";
+import { type ForceOptions, Forces } from "../forces/join.js";
 import { ValueError } from "../numbers.js";
 import { applyOverrides } from "../overrides.js";
 import { readModelInput } from "../read.js";
@@ -12,7 +14,7 @@ import { parseQuantity } from "../units.js";
 import { unitOf } from "./cells.js";
 import { ColumnList, type ScheduledColumn } from "./column-list.js";
 import { Draft } from "./draft.js";
-import { HEADINGS, readHeader } from "./headers.js";
+import { HEADINGS, OF_FORCES, readHeader } from "./headers.js";
 import { type Common, NEEDS } from "./row.js";
 import { UnreadCells } from "./unread.js";
 
@@ -22,7 +24,7 @@ const MOST_ROWS = 20_000;
 const WEAKENING = /^(m[\s_,]*(ed|u)?[\s_,]*[xyz\d]{0,2}\b|moment|opening|hole|void|eccentr|e[xy]\b)/i;
 const LIKE_POSITION = /^(posit|locat|type\b|edge|corner)/i;
 
-export interface ScheduleSource {
+export interface ScheduleSource extends ForceOptions {
   /** The values that the columns share: a model file, or an object laid out like one. It need not be whole. */
   base?: string | { [Section in keyof ModelInput]?: Partial<ModelInput[Section]> };
   /** Model paths and values for every row, over the row's own. */
@@ -101,29 +103,58 @@ function warningsOf(table: Table, noData: NoDataLine[], unread: string[]): strin
   return warnings.flatMap((warning) => warning || []);
 }
 
+function scheduleTable(file: string, { sheet, forces }: ScheduleSource, isIgnored: (header: string) => boolean): Table {
+  const required = forces === undefined ? ["Column", "VEd"] : ["Column"];
+  const columnOf = (header: string): string | undefined => {
+    const column = isIgnored(header) ? undefined : readHeader(header)?.column;
+    return forces === undefined && OF_FORCES.includes(column ?? "") ? undefined : column;
+  };
+  const columns = Object.keys(HEADINGS);
+  try {
+    return readTable(file, {
+      required,
+      optional: columns.filter((column) => !required.includes(column)),
+      words: columns.filter((column) => !HEADINGS[column].kind || /^Opening( \d)?$/.test(column)),
+      columnOf,
+      shortRows: true,
+      sheet,
+      mostRows: MOST_ROWS,
+    });
+  } catch (error) {
+    const lacksColumn = error instanceof InputError && error.problems.some(({ field }) => required.includes(field));
+    const title = lacksColumn && exportTitle(file, sheet);
+    if (!title) throw error;
+    const cause = `is a table of ${title}, not a schedule. List the columns with their sizes and slabs ("init schedule" writes such a table), and give this file as --forces`;
+    throw new InputError({ file, field: "", cause });
+  }
+}
+
+function forcesOf(source: ForceOptions): Forces | undefined {
+  if (source.forces !== undefined) return new Forces(source.forces, source);
+  const field = (["forcesFormat", "forcesSheet", "cases", "envelopes"] as const).find((key) => source[key] != null);
+  if (field) throw new InputError({ field, cause: "is for exported forces; give them with --forces" });
+  return undefined;
+}
+
 /** Throws if the file is no schedule. A bad row goes to its column's `problems`, and the rest are read. */
 export function readSchedule(file: string, source: ScheduleSource = {}): Schedule {
-  const { base = {}, set = {}, sheet, ignore = [] } = source;
+  const { base = {}, set = {}, ignore = [] } = source;
   const given = typeof base === "string" ? readModelInput(base) : base;
   // A test belongs to one connection.
   const common = { base: applyOverrides(given, { measured: null, ...set }), set };
   const ignored = new Set(ignore.map(squash));
   const isIgnored = (header: string): boolean =>
     header.startsWith("#") || (header !== "" && ignored.has(squash(header)));
-  const required = ["Column", "VEd"];
-  const table = readTable(file, {
-    required,
-    optional: Object.keys(HEADINGS).filter((column) => !required.includes(column)),
-    words: Object.keys(HEADINGS).filter((column) => !HEADINGS[column].kind || /^Opening( \d)?$/.test(column)),
-    columnOf: (header) => (isIgnored(header) ? undefined : readHeader(header)?.column),
-    shortRows: true,
-    sheet,
-    mostRows: MOST_ROWS,
-  });
+  const table = scheduleTable(file, source, isIgnored);
   const unread = table.unread.filter((header) => !isIgnored(header));
   refuseHeaders(table, common, unread, ignore);
-  const list = new ColumnList(table, common, new UnreadCells(file, isIgnored));
+  const forces = forcesOf(source);
+  const list = new ColumnList(table, common, new UnreadCells(file, isIgnored), forces);
   if (list.columns.length === 0) throw new InputError({ file, field: "", cause: "has no rows" });
   const noData = [...table.noData, ...list.noData].sort((a, b) => a.line - b.line);
-  return { columns: list.columns, noData, warnings: warningsOf(table, noData, unread) };
+  return {
+    columns: list.columns,
+    noData,
+    warnings: [...warningsOf(table, noData, unread), ...(forces?.warnings() ?? [])],
+  };
 }

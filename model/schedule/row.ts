@@ -8,7 +8,7 @@ import type { Cells } from "./cells.js";
 import { Draft } from "./draft.js";
 import { setGeometry } from "./geometry.js";
 import { HEADINGS } from "./headers.js";
-import { ACTIONS, type ForceSource, type Load, type SupportKind, supportKind } from "./loads.js";
+import { ACTIONS, type Load, type SupportKind, supportKind } from "./loads.js";
 import { refuseDisagreements, setBars, setStrengths } from "./materials.js";
 import { freeSides, turned, turnRemark } from "./orientation.js";
 
@@ -16,7 +16,8 @@ export interface LoadCase {
   name: string;
   /** Of its row in the schedule. */
   line: number;
-  source?: ForceSource;
+  /** Before the row is turned to bring its free side to −x. */
+  load: Load;
   /** As a model file would have it. */
   input: ModelInput;
   model: Model;
@@ -114,7 +115,7 @@ export function casesOfRow(
       cases.push({
         name: load.name,
         line: load.line,
-        source: load.source,
+        load,
         input,
         model,
         remarks: [...draft.remarks, ...load.remarks],

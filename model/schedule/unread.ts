@@ -8,7 +8,7 @@ import type { TableRow } from "../table.js";
 import { namesOtherUnit } from "../unit-remarks.js";
 import { isUnit } from "../units.js";
 import { isBlank } from "./cells.js";
-import { HEADINGS, readHeader } from "./headers.js";
+import { readHeader } from "./headers.js";
 
 /** Headers under which a bare number, a letter or a tick is only a label. */
 const OF_LABELS =
@@ -34,7 +34,7 @@ function mayMatter(header: string, text: string, position: string): boolean {
   if (named && !position.toLowerCase().includes(named)) return true;
   if (SIZE.test(text) || FEATURE.test(text) || hasUnit(text) || namesOtherUnit(text)) return true;
   const known = readHeader(header);
-  const isLabel = OF_LABELS.test(header) || (known !== undefined && !HEADINGS[known.column].kind);
+  const isLabel = OF_LABELS.test(header) || ["Column", "Level", "Case", "Notes"].includes(known?.column ?? "");
   if (isLabel || named || PLAIN.test(text) || DATE.test(text)) return false;
   return NUMBERS.test(text) || TICK.test(text) || (OF_FEATURES.test(header) && (position === "" || /\d/.test(text)));
 }
