@@ -69,11 +69,11 @@ function measureBackend(
 }
 
 function compare(pool: WorkerPool, model: Model, repeats: number): FactorizationFigures {
-  const { groups, loading, coordinates } = buildStructure(model, buildMesh(model), true);
-  const { pattern, values, stiffness } = createAssembler(pool, groups, loading.fixed);
+  const { groups, constraints, rig, coordinates } = buildStructure(model, buildMesh(model), true);
+  const { pattern, values, stiffness } = createAssembler(pool, groups, constraints.fixed);
   stiffness();
   const system: LinearSystem = { pattern, values, coordinates };
-  const load = loading.pattern;
+  const load = rig.pattern;
   const [ours, theirs] = [load.slice(), load.slice()];
   const embedded = measureBackend(() => createLinearSolver(pool, system, "embedded", "compact"), ours, load, repeats);
   const common = { nodes: pattern.nodeCount, threads: pool.size, embedded };

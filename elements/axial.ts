@@ -21,8 +21,6 @@ export interface AxialData extends GroupData {
   volume: Float64Array;
   /** [element][point][node] */
   slopes: Float64Array;
-  /** One number: the factor on every area, so that a group can be put to work partway through a run. */
-  engagement: Float64Array;
 }
 
 export function createAxialData(elements: AxialElement[], steels: BarSteel[]): AxialData {
@@ -41,7 +39,6 @@ export function createAxialData(elements: AxialElement[], steels: BarSteel[]): A
     direction: shareFloats(elements.flatMap((element) => element.direction)),
     volume: shareFloats(points.map((point) => point.volume)),
     slopes: shareFloats(points.flatMap((point) => point.slopes)),
-    engagement: shareFloats([1]),
   };
 }
 
@@ -65,7 +62,7 @@ export class AxialGroup implements ElementGroup {
   }
 
   force(out: Float64Array, element: number, u: Float64Array): void {
-    const { nodeStart, direction, slopes, pointsPerElement, committed, trial, volume, engagement } = this.data;
+    const { nodeStart, direction, slopes, pointsPerElement, committed, trial, volume } = this.data;
     const steel = this.data.steels[this.data.steel[element]];
     const count = nodeStart[element + 1] - nodeStart[element];
     for (let i = 0; i < 3 * count; i++) out[i] = 0;
@@ -74,14 +71,24 @@ export class AxialGroup implements ElementGroup {
       const stress = barStress(steel, this.strain(element, point, u), committed, trial, BarState.size * index);
       const first = nodeStart[element] * pointsPerElement + point * count;
       for (let a = 0; a < count; a++) {
-        const pull = stress * volume[index] * engagement[0] * slopes[first + a];
+        const pull = stress * volume[index] * slopes[first + a];
         for (let i = 0; i < 3; i++) out[3 * a + i] += pull * direction[3 * element + i];
       }
     }
   }
 
+  storedEnergy(out: Float64Array, element: number, u: Float64Array): number {
+    const { pointsPerElement, trial, volume, steels, steel } = this.data;
+    this.force(out, element, u);
+    let energy = 0;
+    for (let index = element * pointsPerElement; index < (element + 1) * pointsPerElement; index++) {
+      energy += (volume[index] * trial[BarState.size * index + BarState.stress] ** 2) / (2 * steels[steel[element]].E);
+    }
+    return energy;
+  }
+
   stiffness(out: Float64Array, element: number, u: Float64Array): void {
-    const { nodeStart, direction, slopes, pointsPerElement, committed, trial, volume, engagement } = this.data;
+    const { nodeStart, direction, slopes, pointsPerElement, committed, trial, volume } = this.data;
     const steel = this.data.steels[this.data.steel[element]];
     const count = nodeStart[element + 1] - nodeStart[element];
     const dofs = 3 * count;
@@ -90,7 +97,7 @@ export class AxialGroup implements ElementGroup {
       const index = element * pointsPerElement + point;
       const strain = this.strain(element, point, u);
       barStress(steel, strain, committed, trial, BarState.size * index);
-      const rigidity = barModulus(steel, strain, trial, BarState.size * index) * volume[index] * engagement[0];
+      const rigidity = barModulus(steel, strain, trial, BarState.size * index) * volume[index];
       const first = nodeStart[element] * pointsPerElement + point * count;
       for (let a = 0; a < count; a++) {
         for (let i = 0; i < 3; i++) {

@@ -22,9 +22,10 @@ export interface BrickData extends GroupData {
   stateStart: Int32Array;
   points: Float64Array;
   sizes: Float64Array;
-  /** 1 for a brick whose transverse shear, YZ and XZ, stays elastic whatever its law. */
-  keepsShear: Int32Array;
-  stabilisation: Float64Array;
+  inertia: Float64Array;
+  /** [point][6]: the strain that a point would reach in this step without acceleration. */
+  coastingStrain: Float64Array;
+  lawFailed: Int32Array;
   /** What each material has allocated for itself. */
   memories: unknown[];
 }
@@ -36,7 +37,6 @@ export interface BrickInput {
   /** For each brick, an index into `materials`. */
   material: ArrayLike<number>;
   materials: Solid[];
-  keepsShear?: ArrayLike<number>;
 }
 
 export function createBrickData(input: BrickInput): BrickData {
@@ -65,8 +65,9 @@ export function createBrickData(input: BrickInput): BrickData {
     stateStart,
     points: sharedFloats(POINT_SIZE * pointStart[count]),
     sizes: sharedFloats(SIZE_STRIDE * count),
-    keepsShear: input.keepsShear ? shareInts(input.keepsShear) : sharedInts(count),
-    stabilisation: sharedFloats(1),
+    inertia: sharedFloats(1),
+    coastingStrain: sharedFloats(6 * pointStart[count]),
+    lawFailed: sharedInts(1),
     memories: input.materials.map((solid) => findMaterial(solid).allocate?.(solid.properties, counts)),
   };
   for (let brick = 0; brick < count; brick++) measureBrick(data, brick, input.coordinates);

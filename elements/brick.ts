@@ -1,5 +1,5 @@
 // Forces and stiffness of 20-node bricks. The sums over nodes and points are small matrix products in SIMD.
-import { findMaterial } from "../materials/catalogue.js";
+import { createLaw, findMaterial } from "../materials/catalogue.js";
 import { ElasticLaw } from "../materials/elastic.js";
 import type { GaussPoint, SolidLaw } from "../materials/solid.js";
 import { type BrickData, POINT_SIZE, POINT_VOLUME, RULE_SLOPES, SIZE_LENGTH, SIZE_STRIDE } from "./brick-data.js";
@@ -20,12 +20,8 @@ const strain = allocate(6);
 const stress = allocate(6);
 const secant = allocate(36);
 const elasticStress = allocate(6);
-/** A strain without its transverse shears, which are the components from YZ on. */
-const planeStrain = allocate(6);
-const YZ = 4;
-const ZZ = 2;
-/** A brick that keeps its shear is also tied through its depth, as by 1 % of links that never yield; MPa. */
-const LINK_MODULUS = 2000;
+const elasticMatrix = allocate(36);
+const acceleration = allocate(6);
 const context: GaussPoint = { index: 0, brick: 0, level: 0.5, length: 0.5, edges: allocate(9) };
 /** Natural slopes for each order, as [node][point, axis] and transposed. */
 const SLOPES = [0, 1].map(() => allocate(BRICK_NODES * ROW));
@@ -61,9 +57,7 @@ export class BrickGroup implements ElementGroup {
 
   constructor(data: BrickData) {
     this.data = data;
-    this.laws = data.materials.map((solid, index) =>
-      findMaterial(solid).create(solid.properties, data.memories[index]),
-    );
+    this.laws = data.materials.map((solid, index) => createLaw(solid, data.memories[index]));
     this.elasticLaws = data.materials.map(({ properties }) => new ElasticLaw(properties.E, properties.nu));
     this.stateSizes = data.materials.map((solid) => findMaterial(solid).stateSize);
   }
@@ -99,19 +93,27 @@ export class BrickGroup implements ElementGroup {
     context.index = data.pointStart[brick] + point;
     context.level = RULE_SLOPES[data.order[brick] - 2][point].level;
     const state = data.stateStart[brick] + point * this.stateSizes[material];
-    if (data.keepsShear[brick] === 0) law.stress(stress, strain, context, data.committed, data.trial, state);
-    else {
-      for (let i = 0; i < YZ; i++) planeStrain[i] = strain[i];
-      law.stress(stress, planeStrain, context, data.committed, data.trial, state);
-      for (let i = YZ; i < 6; i++) stress[i] = 2 * this.elasticLaws[material].shearModulus * strain[i];
-      stress[ZZ] += LINK_MODULUS * Math.max(0, strain[ZZ]);
-    }
-    const kept = data.stabilisation[0];
-    if (kept > 0) {
-      this.elasticLaws[material].stress(elasticStress, strain);
-      for (let i = 0; i < 6; i++) stress[i] += kept * (elasticStress[i] - stress[i]);
-    }
+    law.stress(stress, strain, context, data.committed, data.trial, state);
+    if (law.hasFailed) data.lawFailed[0] = 1;
     return law;
+  }
+
+  coastTo(brick: number, u: Float64Array): void {
+    const { coastingStrain, pointStart } = this.data;
+    const count = this.load(brick, u);
+    for (let point = 0; point < count; point++) {
+      this.measureStrain(brick, point);
+      for (let i = 0; i < 6; i++) coastingStrain[6 * (pointStart[brick] + point) + i] = strain[i];
+    }
+  }
+
+  /** The mass is proportional to the elastic stiffness, so its force is a stress. */
+  private addInertia(brick: number, point: number): void {
+    const { coastingStrain, pointStart, inertia, material } = this.data;
+    const at = 6 * (pointStart[brick] + point);
+    for (let i = 0; i < 6; i++) acceleration[i] = inertia[0] * (strain[i] - coastingStrain[at + i]);
+    this.elasticLaws[material[brick]].stress(elasticStress, acceleration);
+    for (let i = 0; i < 6; i++) stress[i] += elasticStress[i];
   }
 
   /** No history changes. */
@@ -154,13 +156,26 @@ export class BrickGroup implements ElementGroup {
   }
 
   force(out: Float64Array, brick: number, u: Float64Array): void {
+    this.integrate(out, brick, u, false);
+  }
+
+  storedEnergy(out: Float64Array, brick: number, u: Float64Array): number {
+    return this.integrate(out, brick, u, true);
+  }
+
+  /** Writes the nodal forces. At rest they have no inertia, and it returns the stored energy. */
+  private integrate(out: Float64Array, brick: number, u: Float64Array, isAtRest: boolean): number {
     const { data } = this;
     const { points } = data;
     const count = this.load(brick, u);
+    let energy = 0;
     for (let point = 0; point < count; point++) {
-      this.evaluate(brick, point);
+      const law = this.evaluate(brick, point);
       const at = POINT_SIZE * (data.pointStart[brick] + point);
       const volume = points[at + POINT_VOLUME];
+      if (!isAtRest) this.addInertia(brick, point);
+      else if (law.storedEnergy) energy += volume * law.storedEnergy(stress, strain);
+      else energy += volume * this.elasticLaws[data.material[brick]].storedEnergy(stress);
       for (let natural = 0; natural < 3; natural++) {
         const dx = points[at + 3 * natural] * volume;
         const dy = points[at + 3 * natural + 1] * volume;
@@ -183,16 +198,15 @@ export class BrickGroup implements ElementGroup {
       out[3 * node + 1] = nodal[BRICK_NODES + node];
       out[3 * node + 2] = nodal[2 * BRICK_NODES + node];
     }
+    return energy;
   }
 
   stiffness(out: Float64Array, brick: number, u: Float64Array): void {
     const count = this.load(brick, u);
+    this.elasticLaws[this.data.material[brick]].secant(elasticMatrix);
     for (let point = 0; point < count; point++) {
       this.evaluate(brick, point).secant(secant);
-      if (this.data.keepsShear[brick] === 1) {
-        for (let i = YZ; i < 6; i++) secant[7 * i] = this.elasticLaws[this.data.material[brick]].shearModulus;
-        secant[7 * ZZ] += LINK_MODULUS;
-      }
+      for (let i = 0; i < 36; i++) secant[i] += this.data.inertia[0] * elasticMatrix[i];
       this.tabulateUnitStress(brick, point);
     }
     // K[3a + i][dof] = Σ over points and axes j of ∂Nₐ/∂xⱼ × unit stress (i, j): three nodes at a time.

@@ -72,6 +72,27 @@ export function sectionForces(
   return peak;
 }
 
+/** The elastic strain energy of a unit area. It writes the history as `sectionForces` does. */
+export function sectionEnergy(
+  trial: Float64Array,
+  committed: Float64Array,
+  at: number,
+  strains: Float64Array,
+  section: ShellSection,
+): number {
+  const { steel, thickness } = section;
+  let twice = 0;
+  for (let layer = 0; layer < LAYERS; layer++) {
+    const strain = strainAt(LAYER_HEIGHT[layer] * thickness, strains);
+    plateStress(layerStress, trial, committed, at + layer * PLATE_STATE, strain, steel);
+    const [x, y, shear] = layerStress;
+    const density = (x * x + y * y - 2 * steel.nu * x * y) / steel.E + (shear * shear) / shearModulus(steel);
+    twice += LAYER_SHARE[layer] * thickness * density;
+  }
+  for (let row = SectionRow.shear; row < SECTION_STRAINS; row++) twice += elasticRow(row, section) * strains[row] ** 2;
+  return twice / 2;
+}
+
 /** out[9][9], positive definite: the consistent tangent with a floor. It writes the history as `sectionForces` does. */
 export function sectionTangent(
   out: Float64Array,

@@ -6,6 +6,7 @@ import {
   largestPlasticStrain,
   SECTION_STATE,
   SECTION_STRAINS,
+  sectionEnergy,
   sectionForces,
   sectionTangent,
 } from "./shell-section.js";
@@ -36,6 +37,19 @@ class ShellGroup implements ElementGroup {
         for (let i = 0; i < 3; i++) out[3 * ties.nodes[at] + i] += ties.weights[at] * this.pointForces[dof + i];
       }
     }
+  }
+
+  storedEnergy(out: Float64Array, shell: number, u: Float64Array): number {
+    const { sampleStart, operatorStart, areas, trial, committed, sections } = this.data;
+    this.force(out, shell, u);
+    const dofs = this.followNodes(shell, u);
+    let [energy, operator] = [0, operatorStart[shell]];
+    for (let sample = sampleStart[shell]; sample < sampleStart[shell + 1]; sample++) {
+      const strains = this.strainsAt(operator, dofs);
+      energy += areas[sample] * sectionEnergy(trial, committed, sample * SECTION_STATE, strains, sections[shell]);
+      operator += SECTION_STRAINS * dofs;
+    }
+    return energy;
   }
 
   stiffness(out: Float64Array, shell: number, u: Float64Array): void {

@@ -1,9 +1,11 @@
 // Every solid material, by name.
 import { InputError, type InputProblem } from "../model/errors.js";
 import type { Concrete } from "../model/types.js";
-import { elastic } from "./elastic.js";
+import { ElasticLaw, elastic } from "./elastic.js";
+import { withLinks } from "./linked.js";
 import type { ConcreteProperties, Elasticity, Material } from "./material.js";
 import { plasticDamage } from "./plastic-damage/material.js";
+import type { SolidLaw } from "./solid.js";
 import { eder2010, predictive } from "./total-strain/material.js";
 
 const MATERIALS: Material[] = [elastic, plasticDamage, predictive, eder2010];
@@ -12,6 +14,8 @@ const MATERIALS: Material[] = [elastic, plasticDamage, predictive, eder2010];
 export interface Solid<Properties extends Elasticity = Elasticity> {
   law: string;
   properties: Properties;
+  /** Whether links keep it from failing in transverse shear, whatever its law. */
+  hasLinks?: boolean;
 }
 
 export const isBuiltIn = (law: string): boolean => MATERIALS.some(({ name }) => name === law);
@@ -39,6 +43,12 @@ export function findMaterial<Properties extends Elasticity>({ law }: Solid<Prope
     ? `the module of ${name}, revision ${revision}, is not loaded or has changed; give it with --law`
     : `no law is named ${JSON.stringify(law)}; there are ${names.join(", ")}, and --law loads one of your own`;
   throw new InputError({ field: "concrete.law", cause });
+}
+
+/** The law of a solid on this thread. `memory` is what its material allocated. */
+export function createLaw(solid: Solid, memory: unknown): SolidLaw {
+  const law = findMaterial(solid).create(solid.properties, memory);
+  return solid.hasLinks ? withLinks(law, new ElasticLaw(solid.properties.E, solid.properties.nu).shearModulus) : law;
 }
 
 export function elasticSolid({ E, nu }: Elasticity): Solid {

@@ -1,5 +1,6 @@
 import type { Elasticity, Material } from "./material.js";
 import type { SolidLaw } from "./solid.js";
+import { deviatoricInvariant } from "./tensor.js";
 
 export class ElasticLaw implements SolidLaw {
   readonly lambda: number;
@@ -16,6 +17,13 @@ export class ElasticLaw implements SolidLaw {
       out[i] = pressure + 2 * this.shearModulus * strain[i];
       out[3 + i] = 2 * this.shearModulus * strain[3 + i];
     }
+  }
+
+  /** What unloading from this stress would give back, per volume. */
+  storedEnergy(stress: Float64Array): number {
+    const mean = (stress[0] + stress[1] + stress[2]) / 3;
+    const bulkModulus = this.lambda + (2 * this.shearModulus) / 3;
+    return (mean * mean) / (2 * bulkModulus) + deviatoricInvariant(stress) / (2 * this.shearModulus);
   }
 
   secant(out: Float64Array): void {

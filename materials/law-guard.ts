@@ -47,6 +47,10 @@ export function guarded(law: SolidLaw, name: string, stateSize: number): SolidLa
       law.secant(out);
       requireFinite(out, 36, "secant() must write finite numbers");
     },
+    get hasFailed() {
+      return law.hasFailed;
+    },
+    storedEnergy: law.storedEnergy?.bind(law),
     damage: law.damage?.bind(law),
   };
 }

@@ -28,6 +28,7 @@ const materialSchema = z.strictObject({
   aid: callable.optional(),
   radialCracks: z.number().min(4).max(1000).optional(),
   pace: callable.optional(),
+  wideOpening: callable.optional(),
   peakSigns: callable.optional(),
   warnings: callable.optional(),
   isSensitive: z.boolean().optional(),

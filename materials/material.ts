@@ -34,9 +34,13 @@ export interface Material<Properties extends Elasticity = ConcreteProperties, Me
   allocate?(properties: Properties, counts: { bricks: number; points: number }): Memory;
   /** Whatever it needs done within a step to converge. Called on the leading thread. */
   aid?(properties: Properties, memory: Memory, body: Body): StepAid;
-  /** The number of radial cracks round a column. `point.edges` are then those of a mesh with as many sectors. */
-  radialCracks?: number;
+  /** May ask for shorter steps. */
   pace?(properties: Properties, progress: Progress): Pace;
+  /** For a law whose cracks cannot lose their load: the part of its depth by which a member has opened when it fails. */
+  wideOpening?(properties: Properties): number | null;
+  /** @deprecated Replaces the number of radial cracks round a column, which belongs to the structure. */
+  radialCracks?: number;
+  /** @deprecated Replaces two limits of the rule that ends a run. */
   peakSigns?(properties: Properties): PeakSigns | null;
   /** Rounding moves its results, so the iteration matrix is factorised in double precision, which is slower. */
   isSensitive?: boolean;
@@ -68,7 +72,7 @@ export interface StepAid {
 export interface Progress {
   /** The displacement so far, over that at which such a member typically fails. */
   part: number;
-  /** Whether the mesh is meant to be quick rather than close. */
+  /** @deprecated Always false: a law knows no mesh density. */
   isDraft: boolean;
 }
 
@@ -77,31 +81,25 @@ export interface Pace {
   length: number;
   /** Shortens even a step that the user has set. */
   easing: number;
-  /** The part of the energy tolerance that a step aims at. */
-  aim: number;
-  /** The same, in a slab with shear reinforcement. */
+  /** @deprecated Every step is solved to the one tolerance, and sized by the curve. */
+  aim?: number;
+  /** @deprecated */
   aimWithStuds?: number;
-  /** The part of a step that is taken while a shear crack opens; a half by default. */
+  /** @deprecated */
   whileOpening?: number;
 }
 
-/** How a final peak shows on the curve, for a law whose load may come back when the real one would not. */
 export interface PeakSigns {
-  /** A peak is final if it is not regained within this part more deflection, or after this fall in load… */
-  recovery: number;
+  /** A run ends after this fall in load, once the slab has thickened by `opening` times its depth. */
   fall: number;
-  /** …if the slab has thickened by this part of its depth. */
   opening: number;
-  /** The fall that is final in a slab less open than that; a tenth by default. */
+  /** @deprecated This and the rest are clauses that the rule no longer has. */
+  recovery?: number;
   closedFall?: number;
-  /** An opening of this part of the depth within one step counts as a crack, wherever it lies. */
-  split: number;
-  /** A wide-open slab that thickens by this part of a step's deflection has burst: no later load counts. */
+  split?: number;
   burst?: number;
-  /** Whether any fall is final, in a slab as open as that, if the crack that grows lies beyond the last studs. */
   isBrittleOutside?: boolean;
-  /** Added to the evidence. */
-  remarks: string[];
+  remarks?: string[];
 }
 
 export interface RunFacts {

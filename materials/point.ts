@@ -19,7 +19,7 @@ const TOLERANCE = 1e-3;
 const ROUNDS = 30;
 const BROYDEN_STEPS = 10;
 /** Late in a run, where no law is viscous. */
-const LATE: Progress = { part: 10, isDraft: true };
+const LATE: Progress = { part: 10, isDraft: false };
 
 export const cube = (size: number): BrickSize => ({
   length: size,

@@ -26,6 +26,10 @@ export interface SolidLaw {
   ): void;
   /** out[6][6], for engineering shear strains: a positive definite iteration matrix at the last call of `stress`. */
   secant(out: Float64Array): void;
+  /** True if its own iteration failed in the last call of `stress`. A step that ends so is cut. */
+  readonly hasFailed?: boolean;
+  /** What unloading would give back, per volume. Without it the law is taken to unload with its first stiffness. */
+  storedEnergy?(stress: Float64Array, strain: Float64Array): number;
   /** Writes the outputs that it has at the last call of `stress`; they come cleared. */
   damage?(out: PointDamage): void;
 }

@@ -1,7 +1,7 @@
 import { BRICK_NODES } from "../elements/brick-shape.js";
-import { hasReducedIntegration } from "../model/law-defaults.js";
 import { distanceFrom } from "../model/outline.js";
 import { soffitAt } from "../model/plan.js";
+import { hasReducedIntegration } from "../model/structure-defaults.js";
 import type { Model, Pair } from "../model/types.js";
 import { centreOf } from "./cells.js";
 import type { Levels } from "./layers.js";

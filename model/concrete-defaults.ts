@@ -126,9 +126,9 @@ export function resolveConcrete(given: GivenConcrete): Concrete {
 
 export const SOLVER_DEFAULTS: SolverSettings = {
   step: null,
-  energyTolerance: 3e-4,
+  energyTolerance: 3e-6,
   forceTolerance: 0.1,
-  maxIterations: 300,
+  maxIterations: 100,
   maxSteps: 300,
   maxDeflection: null,
   selfWeight: true,

@@ -2,12 +2,12 @@
 import { matExtent, matProblems } from "./bars.js";
 import type { InputProblem } from "./errors.js";
 import { at, type Faults, gapBetween, mm } from "./geometry-faults.js";
-import { headDiameter } from "./law-defaults.js";
 import { rounded } from "./numbers.js";
 import { clearance, distanceFrom } from "./outline.js";
 import { columnEnds, freeEdges, supportPoints, TOUCH } from "./plan.js";
 import type { ParsedModel } from "./schema/model.js";
 import { addableParts } from "./strengthening.js";
+import { headDiameter } from "./structure-defaults.js";
 import { axisOf, slabExtent, tendonOffsets } from "./tendons.js";
 import type { Collar, Model, Overlay, ShearReinforcement, TendonGroup } from "./types.js";
 

@@ -298,6 +298,8 @@ export interface SolverSettings {
   maxSteps: number;
   /** The run stops here if it has found no failure, mm; null derives it from the span. */
   maxDeflection: number | null;
+  /** Where the run ends; at `failure` if absent. */
+  stopAt?: "first-loss" | "failure" | "residual";
   selfWeight: boolean;
   linear: "auto" | "embedded" | "cholmod";
 }

@@ -1,15 +1,18 @@
 // Internal forces and the iteration matrix, on all threads. Every sum is taken in an order that does not
 // depend on the number of threads, so neither does any result.
-import { type ElementGroup, type GroupData, gather } from "../elements/group.js";
+import { type ElementGroup, type GroupData, gather, isWaiting } from "../elements/group.js";
 import { createGroup } from "../elements/kinds.js";
 import { sharedFloats, sharedInts } from "../materials/shared-memory.js";
 import type { BlockPattern } from "./linear-solver.js";
 import { buildTopology, type Topology } from "./topology.js";
+import { dot } from "./vectors.js";
 import type { JobKind, PoolThread, WorkerPool } from "./worker-pool.js";
 
-const Operation = { force: 0, stiffness: 1, commit: 2 } as const;
+const Operation = { force: 0, stiffness: 1, commit: 2, energy: 3, coast: 4 } as const;
 /** Elements that a thread takes at a time. */
 const BATCH = 16;
+/** An element that is not yet installed has this part of its stiffness, in the matrix alone: its own nodes then follow. */
+const PLACEHOLDER_STIFFNESS = 1e-7;
 
 interface AssemblyData {
   groups: GroupData[];
@@ -17,6 +20,9 @@ interface AssemblyData {
   fixed: Uint8Array;
   u: Float64Array;
   internal: Float64Array;
+  materialForce: Float64Array;
+  /** [element] */
+  energies: Float64Array;
   values: Float64Array;
   /** [slot][3]: each element's forces, before they are summed at the nodes. */
   slotForces: Float64Array;
@@ -30,14 +36,19 @@ export interface Assembler {
   readonly u: Float64Array;
   /** Written by `force`; at a fixed dof it is the reaction. */
   readonly internal: Float64Array;
+  /** Written by `storedEnergy`: the same without inertia. */
+  readonly materialForce: Float64Array;
   /** Written by `stiffness`; a fixed dof has a row of the identity. */
   readonly values: Float64Array;
   force(): void;
   stiffness(): void;
   /** Makes the trial history of every point its committed one. */
   commit(): void;
-  /** Keeps this part of every group that softens elastic. */
-  stabilise(part: number): void;
+  storedEnergy(): number;
+  /** From now on, groups that soften resist any move from the present displacements with this part of their stiffness. */
+  setInertia(part: number): void;
+  /** Whether a law's own iteration failed in the last call of `force`. */
+  hasLawFailed(): boolean;
 }
 
 export function createAssembler(pool: WorkerPool, groups: GroupData[], fixed: Uint8Array): Assembler {
@@ -48,21 +59,36 @@ export function createAssembler(pool: WorkerPool, groups: GroupData[], fixed: Ui
     fixed,
     u: sharedFloats(fixed.length),
     internal: sharedFloats(fixed.length),
+    materialForce: sharedFloats(fixed.length),
+    energies: sharedFloats(topology.group.length),
     values: sharedFloats(9 * topology.pattern.columns.length),
     slotForces: sharedFloats(3 * topology.nodeSlots.length),
     queues: sharedInts(topology.colourStart.length),
   };
   const job = pool.start(ASSEMBLY_JOB, data);
-  const run = (operation: number) => (): void => {
+  const run = (operation: number): void => {
     data.queues.fill(0);
     job(operation);
   };
-  const { u, internal, values } = data;
-  const [force, stiffness, commit] = [Operation.force, Operation.stiffness, Operation.commit].map(run);
-  const stabilise = (part: number): void => {
-    for (const group of groups) group.stabilisation?.fill(part);
+  const { u, internal, materialForce, values } = data;
+  return {
+    ...{ pattern: topology.pattern, u, internal, materialForce, values },
+    force() {
+      for (const { lawFailed } of groups) lawFailed?.fill(0);
+      run(Operation.force);
+    },
+    stiffness: () => run(Operation.stiffness),
+    commit: () => run(Operation.commit),
+    storedEnergy() {
+      run(Operation.energy);
+      return data.energies.reduce((sum, energy) => sum + energy, 0);
+    },
+    setInertia(part) {
+      for (const { inertia } of groups) inertia?.fill(part);
+      if (part > 0) run(Operation.coast);
+    },
+    hasLawFailed: () => groups.some(({ lawFailed }) => lawFailed?.[0] === 1),
   };
-  return { pattern: topology.pattern, u, internal, values, force, stiffness, commit, stabilise };
 }
 
 export const ASSEMBLY_JOB: JobKind<AssemblyData> = {
@@ -70,7 +96,9 @@ export const ASSEMBLY_JOB: JobKind<AssemblyData> = {
   create(data, thread) {
     const worker = new AssemblyWorker(data, thread);
     return (operation) => {
-      if (operation === Operation.force) worker.force();
+      if (operation === Operation.force) worker.force(false);
+      else if (operation === Operation.energy) worker.force(true);
+      else if (operation === Operation.coast) worker.coast();
       else if (operation === Operation.stiffness) worker.stiffness();
       else worker.commit();
     };
@@ -104,27 +132,46 @@ class AssemblyWorker {
     return [Math.floor((length * rank) / size), Math.floor((length * (rank + 1)) / size)];
   }
 
-  force(): void {
-    const { topology, queues } = this.data;
+  /** At rest the forces have no inertia, and each element's energy is found too. */
+  force(isAtRest: boolean): void {
+    const { topology, queues, internal, materialForce } = this.data;
     const count = topology.group.length;
     for (let first = Atomics.add(queues, 0, BATCH); first < count; first = Atomics.add(queues, 0, BATCH)) {
-      for (let element = first; element < Math.min(count, first + BATCH); element++) this.elementForce(element);
+      const end = Math.min(count, first + BATCH);
+      for (let element = first; element < end; element++) this.elementForce(element, isAtRest);
     }
     this.thread.barrier();
-    this.sumAtNodes(...this.share(topology.pattern.nodeCount));
+    this.sumAtNodes(isAtRest ? materialForce : internal, ...this.share(topology.pattern.nodeCount));
   }
 
-  private elementForce(element: number): void {
-    const { topology, slotForces, groups, u } = this.data;
-    const group = topology.group[element];
-    const dofs = 3 * gather(this.displacements, groups[group], topology.local[element], u);
-    this.groups[group].force(this.forces, topology.local[element], this.displacements);
+  private elementForce(element: number, isAtRest: boolean): void {
+    const { forces, displacements } = this;
+    const { topology, slotForces, groups, u, energies } = this.data;
+    const [data, group] = [groups[topology.group[element]], this.groups[topology.group[element]]];
+    const local = topology.local[element];
+    const dofs = 3 * gather(displacements, data, local, u);
+    if (isAtRest && group.storedEnergy) energies[element] = group.storedEnergy(forces, local, displacements);
+    else {
+      group.force(forces, local, displacements);
+      if (isAtRest) energies[element] = dot(forces.subarray(0, dofs), displacements) / 2;
+    }
     const to = 3 * topology.slotStart[element];
-    for (let i = 0; i < dofs; i++) slotForces[to + i] = this.forces[i];
+    for (let i = 0; i < dofs; i++) slotForces[to + i] = forces[i];
   }
 
-  private sumAtNodes(from: number, to: number): void {
-    const { slotForces, internal } = this.data;
+  coast(): void {
+    const { topology, groups, u } = this.data;
+    const [from, to] = this.share(topology.group.length);
+    for (let element = from; element < to; element++) {
+      const group = topology.group[element];
+      if (!groups[group].inertia) continue;
+      gather(this.displacements, groups[group], topology.local[element], u);
+      this.groups[group].coastTo?.(topology.local[element], this.displacements);
+    }
+  }
+
+  private sumAtNodes(internal: Float64Array, from: number, to: number): void {
+    const { slotForces } = this.data;
     const { nodeSlotStart, nodeSlots } = this.data.topology;
     for (let node = from; node < to; node++) {
       let x = 0;
@@ -171,6 +218,7 @@ class AssemblyWorker {
     this.groups[topology.group[element]].stiffness(matrix, local, this.displacements);
     const first = data.nodeStart[local];
     const dofs = 3 * count;
+    if (isWaiting(data, local)) for (let i = 0; i < dofs * dofs; i++) matrix[i] *= PLACEHOLDER_STIFFNESS;
     for (let a = 0; a < count; a++) {
       const row = data.nodes[first + a];
       for (let block = rowStart[row]; block < rowStart[row + 1]; block++) blockOf[columns[block]] = block;

@@ -1,3 +1,4 @@
+import { SLACK } from "./line-search.js";
 import type { VectorSpace } from "./vector-space.js";
 
 interface Update {
@@ -34,12 +35,12 @@ export class Bfgs {
     this.spare.push(...this.updates.splice(0));
   }
 
-  /** Learns from a move of `length` along `direction`. Softening that would make the matrix indefinite is left out. */
+  /** Learns from a move of `length` along `direction`. One that fails Wolfe's condition is left out. */
   learn(direction: Float64Array, length: number, before: Float64Array, after: Float64Array): void {
     const { space } = this;
     const slope = space.dot(direction, before);
     const curvature = length * (slope - space.dot(direction, after));
-    if (!(curvature > 0.01 * length * slope)) return;
+    if (!(curvature >= (1 - SLACK) * length * slope)) return;
     const update = this.spare.pop() ?? this.updates.splice(0, 1)[0];
     space.combine(update.step, length, direction, 0, direction);
     space.combine(update.change, 1, before, -1, after);

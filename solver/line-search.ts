@@ -1,7 +1,6 @@
 /** A length is good enough when the slope has fallen to this part of its first value. */
-const SLACK = 0.9;
+export const SLACK = 0.9;
 const TRIALS = 5;
-const LONGEST = 16;
 
 /**
  * Looks along a direction for the point where the out-of-balance force does no more work. `slopeAt` moves
@@ -16,12 +15,11 @@ export function lineSearch(firstSlope: number, slopeAt: (length: number) => numb
     if (Math.abs(slope) <= SLACK * firstSlope || trial === TRIALS) return length;
     if (slope > 0) [short, shortSlope] = [length, slope];
     else [long, longSlope] = [length, slope];
-    if (Number.isNaN(long)) {
-      if (length >= LONGEST) return length;
-      length = Math.min(LONGEST, 3 * length);
-    } else {
+    if (Number.isNaN(long)) length *= 2;
+    else {
+      // The false position, kept off the ends of the bracket.
       const part = shortSlope / (shortSlope - longSlope);
-      length = short + (long - short) * (part > 0.1 ? Math.min(0.9, part) : 0.1);
+      length = short + (long - short) * (part > 1 - SLACK ? Math.min(SLACK, part) : 1 - SLACK);
     }
   }
 }

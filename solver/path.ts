@@ -1,33 +1,21 @@
-// Follows a load-displacement path under displacement control: predicts each step from the last, tries what the
-// strategy says, and follows a snap to where it comes to rest.
+// Follows one stage along its load-displacement path: predicts each step from the last, and corrects it.
 import type { Assembler } from "./assembly.js";
-import {
-  type Attempt,
-  type Equilibrium,
-  type Observer,
-  type PathPoint,
-  type Tolerances,
-  unstable,
-} from "./equilibrium.js";
-import { DESIRED_ITERATIONS, type StepStrategy, type Trial } from "./step-strategy.js";
+import { type Attempt, type Equilibrium, type Observer, unstable } from "./equilibrium.js";
+import type { Stage } from "./problem.js";
+import { StepStrategy } from "./step-strategy.js";
 
 /** Plain JSON. With the displacements and `increment` it is all that the next step depends on. */
 export interface PathState {
   load: number;
-  /** The size of the step that `increment` holds; 0 before the first. */
+  /** The highest load of the stage. */
+  peak: number;
+  /** The size of the step that `increment` holds, 0 before the first, and the load that it added. */
   size: number;
-  /** The stabilisation that the last step needed, or 0. */
-  stabilisation: number;
-  /** Whether that collapse had not come to rest when the step ended. */
-  collapsing: boolean;
+  gain: number;
 }
 
 export interface Step extends Attempt {
   cutBacks: number;
-  /** Whether the structure was on its way to a distant equilibrium. */
-  snapped: boolean;
-  /** Whether a collapse was arrested. The load is then an upper bound. */
-  stabilised: boolean;
   /** What else the materials needed to converge. */
   aids: string[];
 }
@@ -40,28 +28,16 @@ export interface Aid {
   used(): string[];
 }
 
-export interface Stepping {
-  strategy: StepStrategy;
-  tolerances: Tolerances;
-  aid?: Aid;
-}
-
-/** A fall of this part within a step that cannot be cut is a snap to a distant equilibrium. */
-const SNAP_FALL = 0.05;
-/** So is such a step that takes this many iterations. In a snap the history is committed this often. */
-const STALLED = 60;
-const COMMIT_EVERY = 3;
-/** The load of the first iterations is still that of the prediction. */
-const SETTLING = 2;
 /**
- * A snap that has lost this much load may never come to rest, so it is stabilised: a small part of the material is
- * kept elastic until it does. If the next step collapses too, it keeps a quarter as much.
+ * A step is one of implicit dynamics by the backward Euler rule, with an artificial mass in proportion to the elastic
+ * stiffness. It resists only a change of rate, so a steady path is static, and a snap becomes a motion of finite steps.
+ * This is the mass over the square of a plain step, as a part of that stiffness.
  */
-const COLLAPSE_FALL = 0.15;
-const STABILISATION = 2e-3;
+const INERTIA = 0.001;
 
 export class Path {
-  state: PathState = { load: 0, size: 0, stabilisation: 0, collapsing: false };
+  state: PathState = { load: 0, peak: 0, size: 0, gain: 0 };
+  strategy = new StepStrategy();
   /** The change of displacements over the last step. */
   readonly increment: Float64Array;
   /** The displacements at which the last step began. */
@@ -69,8 +45,6 @@ export class Path {
   private readonly assembler: Assembler;
   private readonly equilibrium: Equilibrium;
   private factorIsUsable = false;
-  private snapping = false;
-  private stabilisation = 0;
 
   constructor(assembler: Assembler, equilibrium: Equilibrium) {
     this.assembler = assembler;
@@ -84,77 +58,102 @@ export class Path {
     return !this.factorIsUsable || this.equilibrium.factorIsWorn;
   }
 
+  /** A cut step is held more firmly, so that a short enough one has one solution. */
+  private get inertia(): number {
+    return INERTIA / this.strategy.state.scale;
+  }
+
+  /** Starts a stage from rest. */
+  begin(): void {
+    this.state = { load: 0, peak: 0, size: 0, gain: 0 };
+    this.strategy = new StepStrategy();
+    this.factorIsUsable = false;
+  }
+
   /** Takes one step, and leaves its displacements and trial history for the caller to commit. */
-  advance(stepping: Stepping): Step {
-    const { state, equilibrium } = this;
-    const { strategy, aid } = stepping;
+  advance(stage: Stage, aid?: Aid): Step {
+    const { state, equilibrium, strategy } = this;
+    const { until = Number.POSITIVE_INFINITY } = stage;
     this.start.set(this.assembler.u);
-    this.snapping = state.collapsing;
-    this.stabilise(state.collapsing ? state.stabilisation : 0);
-    const from = { displacement: equilibrium.displacement, load: state.load };
-    let trial = strategy.plan(from, state.collapsing);
+    const from = equilibrium.displacement;
+    const plain = stage.step();
+    equilibrium.plainStep = stage.control === "load" ? Number.POSITIVE_INFINITY : plain;
     let iterations = 0;
     for (let cutBacks = 0; ; cutBacks++) {
       const factorizations = equilibrium.factorizations + Number(this.startsAfresh);
-      const attempt = this.attempt(from, trial, stepping);
+      let size = strategy.state.scale * plain;
+      let attempt: Attempt;
+      if (stage.control === "load") {
+        size = Math.min(size, until - state.load);
+        attempt = this.underLoad(stage, size, Math.min(until, state.load + strategy.state.scale * plain), aid);
+      } else attempt = this.atDisplacement(stage, size, from + size, aid);
+      if (attempt.verdict === "converged" && attempt.load > until) {
+        iterations += attempt.iterations;
+        attempt = this.landAt(stage, attempt.load, until);
+      }
       iterations += attempt.iterations;
-      const next = this.snapping ? null : strategy.retry(attempt);
-      if (!next) {
-        strategy.conclude(attempt);
-        this.conclude(attempt, trial.size);
-        const how = { snapped: this.snapping, stabilised: this.stabilisation > 0, aids: aid?.used() ?? [] };
-        return { ...attempt, iterations, cutBacks, ...how };
+      const shortfall = stage.control === "load" || attempt.load === until ? 0 : this.shortfall(size, attempt.load);
+      if (!strategy.cutsBack(attempt, shortfall)) {
+        strategy.conclude(shortfall);
+        this.conclude(attempt, size);
+        return { ...attempt, iterations, cutBacks, aids: aid?.used() ?? [] };
       }
       // A factor from the failed attempt describes damage that is now undone.
       if (equilibrium.factorizations > factorizations) this.factorIsUsable = false;
-      trial = next;
     }
   }
 
-  private stabilise(part: number): void {
-    this.stabilisation = part;
-    this.assembler.stabilise(part);
+  /** How far a load lies below the line of the last step, over the highest load. */
+  private shortfall(size: number, load: number): number {
+    const { state } = this;
+    return state.size === 0 ? 0 : (state.load + (state.gain * size) / state.size - load) / Math.max(state.peak, load);
   }
 
-  private conclude({ load, iterations, verdict }: Attempt, size: number): void {
-    const { state, increment, start, stabilisation } = this;
+  private conclude({ load }: Attempt, size: number): void {
+    const { state, increment, start } = this;
     const { u } = this.assembler;
-    // A snap says nothing of the next step, so the increment before it is kept.
-    if (stabilisation === 0 && (load > state.load || iterations <= DESIRED_ITERATIONS)) {
-      for (let i = 0; i < u.length; i++) increment[i] = u[i] - start[i];
-      state.size = size;
-    }
-    Object.assign(state, { load, stabilisation, collapsing: stabilisation > 0 && verdict !== "converged" });
+    for (let i = 0; i < u.length; i++) increment[i] = u[i] - start[i];
+    Object.assign(state, { load, size, gain: load - state.load, peak: Math.max(state.peak, load) });
   }
 
-  private attempt(from: PathPoint, trial: Trial, { strategy, tolerances, aid }: Stepping): Attempt {
-    const { start, increment, equilibrium } = this;
-    const { u } = this.assembler;
-    const ratio = this.state.size > 0 ? trial.size / this.state.size : 0;
-    for (let i = 0; i < u.length; i++) u[i] = start[i] + ratio * increment[i];
-    aid?.predicted(trial.size);
-    if (this.startsAfresh) this.factorIsUsable = equilibrium.refresh();
-    if (!this.factorIsUsable) return unstable(0);
-    const energyAim = trial.aim * tolerances.energyTolerance;
-    const limits = {
-      ...tolerances,
-      ...(trial.canBeCut ? { energyTolerance: energyAim } : { energyAim }),
-      maxIterations: Math.min(trial.maxIterations, tolerances.maxIterations),
-    };
-    return equilibrium.atDisplacement(from, from.displacement + trial.size, limits, (load, iterations) => {
+  /** Goes on at the last step's rate. False if the structure is a mechanism there. */
+  private predict(size: number, inertia: number, aid?: Aid): boolean {
+    const { start, increment, assembler } = this;
+    const ratio = this.state.size > 0 ? size / this.state.size : 0;
+    for (let i = 0; i < start.length; i++) assembler.u[i] = start[i] + ratio * increment[i];
+    assembler.setInertia(inertia);
+    aid?.predicted(size);
+    if (this.startsAfresh) this.factorIsUsable = this.equilibrium.refresh();
+    return this.factorIsUsable;
+  }
+
+  private underLoad({ tolerances }: Stage, size: number, load: number, aid?: Aid): Attempt {
+    if (!this.predict(size, 0, aid)) return unstable(0);
+    return this.equilibrium.underLoad(load, tolerances, (_, iterations) => {
       aid?.iterated(iterations);
-      if (!trial.canBeCut) return this.followSnap(load, iterations);
-      return iterations > SETTLING && strategy.abandons(load) ? "stop" : "go on";
+      return "go on";
     });
   }
 
-  /** A snap is a motion, and its cracks do not heal on the way: their history is committed as it goes. */
-  private readonly followSnap: Observer = (load, iterations) => {
-    const { state } = this;
-    if (iterations > STALLED || (iterations > SETTLING && load < (1 - SNAP_FALL) * state.load)) this.snapping = true;
-    if (this.snapping && iterations % COMMIT_EVERY === 0) this.assembler.commit();
-    if (!this.snapping || this.stabilisation > 0 || load > (1 - COLLAPSE_FALL) * state.load) return "go on";
-    this.stabilise(state.stabilisation > 0 ? state.stabilisation / 4 : STABILISATION);
-    return "changed";
-  };
+  private atDisplacement({ tolerances }: Stage, size: number, target: number, aid?: Aid): Attempt {
+    const { equilibrium, strategy, state } = this;
+    const { inertia } = this;
+    if (!this.predict(size, inertia, aid)) return unstable(0);
+    equilibrium.moveTo(target);
+    if (state.size === 0) this.assembler.setInertia(inertia);
+    const observe: Observer = (load, iterations) => {
+      aid?.iterated(iterations);
+      return strategy.isTooLong(this.shortfall(size, load)) ? "stop" : "go on";
+    };
+    return equilibrium.atDisplacement(state.peak, tolerances, observe);
+  }
+
+  /** Takes back the part of a step that passed the stage's last load. */
+  private landAt({ tolerances }: Stage, reached: number, until: number): Attempt {
+    const { start, assembler, state } = this;
+    const part = (until - state.load) / (reached - state.load);
+    for (let i = 0; i < start.length; i++) assembler.u[i] = start[i] + part * (assembler.u[i] - start[i]);
+    assembler.setInertia(this.inertia);
+    return this.equilibrium.underLoad(until, tolerances);
+  }
 }

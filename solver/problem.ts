@@ -1,40 +1,42 @@
-// What the solver is given: elements, constraints, loads and the stages in which they act, in N and mm.
+// What the solver is given: elements, constraints and the stages of loading, in N and mm.
 import type { GroupData } from "../elements/group.js";
 import type { Assembler } from "./assembly.js";
-import type { Loading, Tolerances } from "./equilibrium.js";
+import type { EnergyBalance } from "./energy-balance.js";
+import type { Constraints, Tolerances } from "./equilibrium.js";
 import type { Aid, Step } from "./path.js";
-import type { StepStrategy } from "./step-strategy.js";
 
-export interface Problem {
+export interface Problem extends Constraints {
   /** [node][3] */
   coordinates: Float64Array;
   groups: GroupData[];
-  loading: Loading;
   stages: Stage[];
 }
 
-export type Stage = LoadStage | DisplacementStage;
-
-/** One step, to the dead load and `load` times the pattern. */
-export interface LoadStage {
-  control: "load";
-  load: number;
+/** A stage adds `load` × `pattern` to the loads that the stages before it left. Its `load` starts at zero. */
+export interface Stage {
+  /** Nodal forces. The stage's displacement is pattern · u. */
+  pattern: Float64Array;
+  /** What a step prescribes: an increment of the load, or of the displacement. */
+  control: "load" | "displacement";
+  /** The positive load at which it ends; to unload, turn the pattern round. Without one it goes on. */
+  until?: number;
+  /** The plain length of the next step, in what is controlled. */
+  step(): number;
   tolerances: Tolerances;
-  /** Called once the step is committed. */
+  /** Elements, or whole groups, that are not strained before this stage: until then they exert any initial stress alone. */
+  installs?: { group: GroupData; elements?: number[] }[];
+  /** Called once its last step is committed. */
   onEnd?(u: Float64Array): void;
-}
-
-/** Steps of the pattern's displacement, for as long as the caller asks for them. */
-export interface DisplacementStage {
-  control: "displacement";
-  strategy: StepStrategy;
-  tolerances: Tolerances;
   /** Sets up what the materials want done within a step. */
   createAid?(assembler: Assembler): Aid;
 }
 
 /** A step that has been solved, and whose trial history is about to be committed. */
 export interface SolvedStep extends Step {
+  /** Its stage, and the load of every stage up to that one. */
+  stage: number;
+  loads: number[];
+  energy: EnergyBalance;
   /** The displacements now, and those at which the step began. */
   u: Float64Array;
   start: Float64Array;

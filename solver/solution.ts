@@ -1,12 +1,15 @@
 // A problem on its way through its stages.
+import { type GroupData, makeInstallable, setDatum } from "../elements/group.js";
 import { type Assembler, createAssembler } from "./assembly.js";
-import { Equilibrium, unstable } from "./equilibrium.js";
+import { type EnergyBalance, EnergyLedger } from "./energy-balance.js";
+import { Equilibrium } from "./equilibrium.js";
 import type { LinearSolver } from "./linear-solver.js";
 import { type Aid, Path, type PathState, type Step } from "./path.js";
 import type { Monitor, Problem, Stage } from "./problem.js";
 import { createLinearSolver } from "./sparse/index.js";
+import type { StrategyState } from "./step-strategy.js";
 import { Stopwatch } from "./stopwatch.js";
-import { keepingFactor } from "./unchanged.js";
+import { addScaled } from "./vectors.js";
 import type { WorkerPool } from "./worker-pool.js";
 
 export interface SolutionOptions {
@@ -20,9 +23,17 @@ export interface SolutionOptions {
 export interface SolutionState {
   stage: number;
   path: PathState;
-  strategy: object | null;
+  strategy: StrategyState;
+  /** Null starts the balance anew. */
+  energy: EnergyBalance | null;
   iterations: number;
   factorizations: number;
+}
+
+function* installedBy({ installs = [] }: Stage): Generator<[GroupData, element: number]> {
+  for (const { group, elements = group.nodeStart.subarray(1).keys() } of installs) {
+    for (const element of elements) yield [group, element];
+  }
 }
 
 export class Solution {
@@ -32,72 +43,119 @@ export class Solution {
   readonly path: Path;
   private readonly problem: Problem;
   private readonly watch: Stopwatch;
+  private readonly ledger: EnergyLedger;
   private readonly aids: (Aid | undefined)[];
   private stageIndex = 0;
 
   constructor(pool: WorkerPool, problem: Problem, options: SolutionOptions = {}) {
     const { linear = "embedded", precision = "single", memory, watch = new Stopwatch() } = options;
-    const { groups, loading, coordinates, stages } = problem;
+    const { groups, fixed, coordinates, stages } = problem;
     this.problem = problem;
     this.watch = watch;
-    this.assembler = watch.time("setup", () => createAssembler(pool, groups, loading.fixed));
+    for (const { installs = [] } of stages) for (const { group } of installs) makeInstallable(group);
+    for (const { trial, committed } of groups) trial.set(committed);
+    this.assembler = watch.time("setup", () => createAssembler(pool, groups, fixed));
     const { pattern, values } = this.assembler;
-    const solver = watch.time("ordering", () =>
+    this.solver = watch.time("ordering", () =>
       createLinearSolver(pool, { pattern, values, coordinates }, linear, precision, memory),
     );
-    // Each stage starts with a new factor, and until something cracks it is that of the same matrix.
-    this.solver = stages.length > 1 ? keepingFactor(solver, values) : solver;
-    this.equilibrium = new Equilibrium(this.assembler, this.solver, loading, watch);
+    this.equilibrium = new Equilibrium(this.assembler, this.solver, problem, watch);
     this.path = new Path(this.assembler, this.equilibrium);
-    this.aids = stages.map((stage) => (stage.control === "load" ? undefined : stage.createAid?.(this.assembler)));
+    this.ledger = new EnergyLedger(this.assembler);
+    this.aids = stages.map((stage) => stage.createAid?.(this.assembler));
+    this.beginStage(0);
   }
 
-  private get stage(): Stage | undefined {
-    return this.problem.stages[this.stageIndex];
+  /** Whether the last stage has reached its load. */
+  get isFinished(): boolean {
+    return this.stageIndex === this.problem.stages.length;
+  }
+
+  /** The last load of each stage before this one. */
+  private get heldLoads(): number[] {
+    return this.problem.stages.slice(0, this.stageIndex).map(({ until = 0 }) => until);
+  }
+
+  private nodalLoads(loads: number[]): Float64Array {
+    const sum = new Float64Array(this.assembler.u.length);
+    for (const [stage, load] of loads.entries()) addScaled(sum, load, this.problem.stages[stage].pattern);
+    return sum;
+  }
+
+  private enterStage(index: number): void {
+    const { stages } = this.problem;
+    this.stageIndex = index;
+    if (this.isFinished) return;
+    for (const [later, stage] of stages.entries()) {
+      for (const [{ installation }, element] of installedBy(stage))
+        installation?.isWaiting.fill(Number(later > index), element, element + 1);
+    }
+    this.equilibrium.setLoads(this.nodalLoads(this.heldLoads), stages[index].pattern);
+  }
+
+  private beginStage(index: number): void {
+    this.enterStage(index);
+    if (this.isFinished) return;
+    for (const [group, element] of installedBy(this.problem.stages[index])) setDatum(group, element, this.assembler.u);
+    this.path.begin();
+    this.watch.time("readings", () => this.ledger.open());
   }
 
   /** Solves the next step. The caller then accepts it, or ends the analysis. */
   solveStep(): Step {
-    const { stage, equilibrium, path } = this;
-    if (!stage) throw new Error("the problem has no stage left");
-    if (stage.control === "displacement") return path.advance({ ...stage, aid: this.aids[this.stageIndex] });
-    path.start.set(this.assembler.u);
-    const attempt = equilibrium.refresh() ? equilibrium.underLoad(stage.load, stage.tolerances) : unstable(0);
-    path.state.load = stage.load;
-    return { ...attempt, cutBacks: 0, snapped: false, stabilised: false, aids: [] };
+    if (this.isFinished) throw new Error("the problem has no stage left");
+    return this.path.advance(this.problem.stages[this.stageIndex], this.aids[this.stageIndex]);
   }
 
   /** Reads the step just solved, and commits it. */
   accept<Figures>(step: Step, monitor: Monitor<Figures>): Figures {
-    const { stage, assembler } = this;
-    const figures = this.watch.time("readings", () => monitor({ ...step, u: assembler.u, start: this.path.start }));
+    const { stageIndex: stage, assembler } = this;
+    const { start } = this.path;
+    const loads = [...this.heldLoads, step.load];
+    const figures = this.watch.time("readings", () => {
+      const energy = this.ledger.addStep(start, this.nodalLoads(loads));
+      return monitor({ ...step, stage, loads, energy, u: assembler.u, start });
+    });
     assembler.commit();
-    if (stage?.control === "load") {
-      stage.onEnd?.(assembler.u);
-      this.stageIndex++;
+    const { until, onEnd } = this.problem.stages[stage];
+    if (step.load === until) {
+      onEnd?.(assembler.u);
+      this.beginStage(stage + 1);
     }
     return figures;
   }
 
   get state(): SolutionState {
-    const { stage, stageIndex, path } = this;
+    const { stageIndex: stage, path, ledger } = this;
     const { iterations, factorizations } = this.equilibrium;
-    const strategy = stage?.control === "displacement" ? stage.strategy.state : null;
-    return { stage: stageIndex, path: path.state, strategy, iterations, factorizations };
+    return {
+      stage,
+      path: path.state,
+      strategy: path.strategy.state,
+      energy: ledger.balance,
+      iterations,
+      factorizations,
+    };
   }
 
   /** Every array that the next step depends on, by name. */
   arrays(): Record<string, Float64Array> {
-    const histories = this.problem.groups.map((group, index) => [`history${index}`, group.committed]);
-    return { u: this.assembler.u, increment: this.path.increment, ...Object.fromEntries(histories) };
+    const ofGroup = ({ committed, installation }: GroupData, index: number): [string, Float64Array][] => [
+      [`history${index}`, committed],
+      ...(installation ? [[`installed${index}`, installation.datum] as [string, Float64Array]] : []),
+    ];
+    const ofGroups = Object.fromEntries(this.problem.groups.flatMap(ofGroup));
+    return { u: this.assembler.u, increment: this.path.increment, ...ofGroups, ...this.ledger.forces };
   }
 
   /** Carries on from `state`, once the caller has written to `arrays`. */
-  restore({ stage, path, strategy, iterations, factorizations }: SolutionState): void {
+  restore({ stage, path, strategy, energy, iterations, factorizations }: SolutionState): void {
     for (const { trial, committed } of this.problem.groups) trial.set(committed);
-    this.stageIndex = stage;
+    this.enterStage(stage);
     this.path.state = path;
-    if (strategy && this.stage?.control === "displacement") this.stage.strategy.state = strategy;
+    this.path.strategy.state = strategy;
+    if (energy) this.ledger.balance = energy;
+    else this.ledger.open();
     Object.assign(this.equilibrium, { iterations, factorizations });
   }
 }

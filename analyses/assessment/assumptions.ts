@@ -1,9 +1,9 @@
 // What the runs of an assessment assume in the connection's favour.
 import { resolveConcrete } from "../../model/concrete-defaults.js";
 import { designSchema } from "../../model/design-settings.js";
-import { hasStrengthenedSupports } from "../../model/law-defaults.js";
 import { rounded, settled } from "../../model/numbers.js";
 import { addableParts } from "../../model/strengthening.js";
+import { hasStrengthenedSupports } from "../../model/structure-defaults.js";
 import type { Model } from "../../model/types.js";
 
 type Statement = string | false | null;

@@ -11,21 +11,23 @@ import { countMesh } from "../results/counts.js";
 import type { CurvePoint, Outcome, StepRecord } from "../results/types.js";
 import { assumptionWarnings } from "./assumptions.js";
 import { restoreRun, saveRun } from "./checkpoint.js";
-import { type Ending, endingAtLimit, isWorthKeeping, noEquilibrium, verdictOn } from "./ending.js";
+import {
+  type Ending,
+  endingAtLimit,
+  endingAtResidual,
+  limitReached,
+  noEquilibrium,
+  verdictOn,
+  withoutResidual,
+} from "./ending.js";
 import { curvePoint } from "./place.js";
 import { factorPrecision } from "./precision.js";
 import { typicalDeflection } from "./scales.js";
 import { SlabTest } from "./slab-test.js";
 import { defaultStep } from "./stepping.js";
+import { firstLoss } from "./stop.js";
 import { describeTrust } from "./trust.js";
-import {
-  convergenceWarnings,
-  lawWarnings,
-  momentWarnings,
-  peakWarnings,
-  placeWarnings,
-  spanWarnings,
-} from "./warnings.js";
+import { lawWarnings, momentWarnings, peakWarnings, placeWarnings, spanWarnings } from "./warnings.js";
 
 export type AnalysisOptions = Omit<EngineOptions, "threads" | "signal">;
 
@@ -44,25 +46,29 @@ export function analysePunching(pool: WorkerPool, model: Model, options: Analysi
       status,
       message,
       failure = null,
+      residual,
     } = (options.elastic ? loadElastically : loadToFailure)(model, test, options);
     const { curve, details } = test;
+    const loss = firstLoss(model, curve)?.peak ?? null;
     const { backend, factorEntries, fallbackReason } = test.solution.solver;
     const { iterations, factorizations } = test.solution.equilibrium;
     const stepMm = model.solver.step ?? defaultStep(model);
     const { trust, warnings } = options.elastic ? { trust: ELASTIC_TRUST, warnings: [] } : describeTrust(model);
-    if (!options.elastic) warnings.push(...lawWarnings(model, test.structure, failure), ...convergenceWarnings(curve));
+    if (!options.elastic) warnings.push(...lawWarnings(model, test.structure, failure));
     if (!options.elastic) warnings.push(...assumptionWarnings(model, failure ?? curve.at(-1)));
     warnings.push(...momentWarnings(model, failure ?? curve.at(-1)));
     if (failure)
       warnings.push(
         ...placeWarnings(model, curve, failure),
         ...spanWarnings(model, curve, failure),
-        ...peakWarnings(curve, failure),
+        ...peakWarnings(curve, failure, loss),
       );
     return {
       status,
       message,
       failure,
+      firstLoss: loss && curvePoint(loss),
+      ...(residual !== undefined && { residual }),
       firstCrack: firstWhere(curve, (record) => record.crackedFraction > 0),
       firstYield: firstWhere(
         curve.slice(0, (failure?.step ?? curve.length) + 1),
@@ -105,16 +111,19 @@ function loadToFailure(model: Model, test: SlabTest, { resumeFrom, checkpoints, 
     onStep?.({ record, fields, checkpoint, progress });
   };
   if (resumeFrom) restoreRun(test, resumeFrom);
-  else {
-    const step = solution.solveStep();
-    if (step.verdict !== "converged") return noEquilibrium(model, "The step of self-weight", step);
-    accept(step);
-  }
+  let verdict: Ending | null = null;
   for (;;) {
-    const ending = verdictOn(model, curve) ?? endingAtLimit(model, curve);
-    if (ending) return ending;
+    if (curve.length > 0) {
+      verdict ??= verdictOn(model, curve);
+      const failure = model.solver.stopAt === "residual" ? verdict?.failure : undefined;
+      const ending = verdict && failure ? endingAtResidual(verdict, failure, curve) : verdict;
+      if (ending) return ending;
+      const limit = limitReached(model, curve);
+      if (limit) return verdict ? withoutResidual(verdict, `within ${limit}`) : endingAtLimit(limit);
+    }
     const step = solution.solveStep();
-    if (!isWorthKeeping(model, curve, step)) return noEquilibrium(model, `Step ${curve.length}`, step);
-    accept(step);
+    if (step.verdict === "converged") accept(step);
+    else if (verdict) return withoutResidual(verdict, "when no equilibrium was found any more");
+    else return noEquilibrium(model, curve.length > 0 ? `Step ${curve.length}` : "The step of self-weight", step);
   }
 }

@@ -34,8 +34,8 @@ test("a head resists its end's slip from the concrete round it, and no rigid mov
 });
 
 test.each([
-  [{ "concrete.model": "predictive" }, false],
-  [{ "concrete.model": "predictive", "shearReinforcement.head": 30 }, true],
+  [{ "concrete.model": "predictive" }, true],
+  [{ "shearReinforcement.head": 0 }, false],
   [{ "shearReinforcement.type": "links" }, false],
 ])("legs with %j have heads: %s", (set, hasHeads) => {
   const model = tiny({ ...STUDS, ...set });
@@ -45,7 +45,7 @@ test.each([
 test.each([
   ["under the cover over studs", STUDS, 175],
   ["to the face without studs", {}, 200],
-  ["to the face with a total-strain law", { ...STUDS, "concrete.model": "predictive" }, 200],
+  ["alike with a total-strain law", { ...STUDS, "concrete.model": "predictive" }, 175],
 ])("thickening is read %s", (_, set, level) => {
   const model = tiny({ ...set, "mesh.layers": 8 });
   const mesh = buildMesh(model);
@@ -67,7 +67,7 @@ test("strengthened supports end a failure there, and leave one at the column as 
 test.each([
   ["the line of contraflexure", {}, 0.22 * 6000],
   ["the refined zone round a wide drop", { "slab.drop": { size: 2600, depth: 60 } }, 1300 + 2 * 200],
-  ["nothing with a total-strain law", { "concrete.model": "predictive" }, Number.POSITIVE_INFINITY],
+  ["that line with a total-strain law too", { "concrete.model": "predictive" }, 0.22 * 6000],
 ])("a floor's span keeps its shear beyond %s", (_, set, radius) => {
   const model = tiny({
     ...{ support: null, "slab.size": null, floor: { span: 6000, storey: 3000 }, mesh: "draft" },

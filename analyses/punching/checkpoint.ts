@@ -9,15 +9,17 @@ interface SavedState extends SolutionState {
   details: StepDetails[];
 }
 
-/** The first checkpoints name no stage, and keep the strategy's state with the path's. */
-interface FirstState extends Omit<SavedState, "stage" | "strategy" | "path"> {
-  path: Record<"load" | "size" | "prop" | "peak" | "scale" | "carefulUntil", number> & { collapsing?: boolean };
+/** Up to revision 7 of the solver, a checkpoint lay in the second of two stages and had no balance of energy. */
+interface EarlierState extends Pick<SavedState, "curve" | "details" | "iterations" | "factorizations"> {
+  path: { load: number; size: number };
 }
 
-function upgraded(state: SavedState | FirstState): SavedState {
-  if ("stage" in state) return state;
-  const { load, size, prop, collapsing = false, ...strategy } = state.path;
-  return { ...state, stage: 1, strategy, path: { load, size, stabilisation: prop, collapsing } };
+/** What those checkpoints have in common with today's, beside each group's history. Other arrays stay zero. */
+const EARLIER_ARRAYS = /^(u|increment|datum|history\d+)$/;
+
+function upgraded({ curve, details, iterations, factorizations, path: { load } }: EarlierState): SavedState {
+  const path = { load, peak: load, size: 0, gain: 0 };
+  return { curve, details, iterations, factorizations, stage: 1, path, strategy: { scale: 1 }, energy: null };
 }
 
 export function saveRun(test: SlabTest): Checkpoint {
@@ -27,11 +29,13 @@ export function saveRun(test: SlabTest): Checkpoint {
 }
 
 export function restoreRun(test: SlabTest, { state, arrays }: Checkpoint): void {
+  const stored = state as SavedState | EarlierState;
   for (const [name, values] of Object.entries(test.arrays())) {
+    if (!("energy" in stored || EARLIER_ARRAYS.test(name))) continue;
     if (arrays[name]?.length !== values.length) throw new Error("the checkpoint does not belong to this model's mesh");
     values.set(arrays[name]);
   }
-  const saved = upgraded(state as SavedState | FirstState);
+  const saved = "energy" in stored ? stored : upgraded(stored);
   test.curve.push(...saved.curve);
   test.details.push(...saved.details);
   test.solution.restore(saved);

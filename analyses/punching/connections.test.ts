@@ -30,8 +30,8 @@ function firstSteps(set: object, elastic = true) {
   const run = new SlabTest(singleThreadPool(), model, mesh, { elastic, fields: false }, new Stopwatch());
   for (let step = 0; step < (elastic ? 1 : 2); step++) run.accept(run.solution.solveStep());
   const { internal, u } = run.solution.assembler;
-  const held = [...run.structure.loading.fixed.keys()].filter(
-    (dof) => dof % 3 === 2 && run.structure.loading.fixed[dof],
+  const held = [...run.structure.constraints.fixed.keys()].filter(
+    (dof) => dof % 3 === 2 && run.structure.constraints.fixed[dof],
   );
   const turning = new Set(mesh.shells?.rotationNode);
   const reaction = held.reduce((sum, dof) => sum + (turning.has((dof - 2) / 3) ? 0 : internal[dof]), 0);

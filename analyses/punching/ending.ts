@@ -1,22 +1,22 @@
-// When a run stops, and what it then says.
+// How a run ends, and what it then says.
 import type { Model } from "../../model/types.js";
 import type { Step } from "../../solver/path.js";
-import type { Failure, Outcome, StepRecord } from "../results/types.js";
+import type { CurvePoint, Failure, Outcome, StepRecord } from "../results/types.js";
 import { findFailure } from "./failure.js";
+import { curvePoint } from "./place.js";
 import { shearSpan } from "./scales.js";
+import { inEquilibrium, isLevel } from "./stop.js";
 import { failedAtSupports } from "./warnings.js";
 
 /** No slab is followed beyond this rotation. */
 const LARGEST_ROTATION = 0.15;
-/** A step within this multiple of the tolerances, or still in a snap, is kept and marked; so many in a row end the run. */
-const NEARLY = 10;
-const POOR_STEPS = 8;
 const NO_CAPACITY = "The last load is not a capacity.";
 
 export interface Ending {
   status: Outcome["status"];
   message: string;
   failure?: Failure;
+  residual?: CurvePoint | null;
 }
 
 /** The ending of a run whose curve shows a failure, or null. */
@@ -36,45 +36,41 @@ export function verdictOn(model: Model, curve: StepRecord[]): Ending | null {
   return { status: "failure", message: `The slab failed ${how}`, failure };
 }
 
-/** The ending of a run that has gone as far as it may, or null. */
-export function endingAtLimit(model: Model, curve: StepRecord[]): Ending | null {
-  const last = curve[curve.length - 1];
-  const maxDeflection = model.solver.maxDeflection ?? LARGEST_ROTATION * shearSpan(model);
-  if (last.deflectionMm < maxDeflection) {
-    return curve.length > model.solver.maxSteps ? limitReached(`solver.maxSteps, ${model.solver.maxSteps}`) : null;
-  }
-  if (last.converged || isNearlyConverged(model, last)) {
-    return limitReached(`solver.maxDeflection, ${maxDeflection.toPrecision(3)} mm`);
-  }
-  // A higher limit would not help: the slab never stood at this deflection.
-  const reached = `${last.deflectionMm.toPrecision(3)} mm`;
-  return {
-    status: "no-equilibrium",
-    message: `Step ${last.step} found no equilibrium, and ran away to ${reached}. ${NO_CAPACITY}`,
-  };
+/** The ending of a run whose load has levelled off since it failed, or null. */
+export function endingAtResidual(verdict: Ending, { step, loadKn }: Failure, curve: StepRecord[]): Ending | null {
+  const steps = inEquilibrium(curve);
+  const last = steps[steps.length - 1];
+  if (last.step <= step || !isLevel(steps, steps.length - 1, loadKn)) return null;
+  const message = `${verdict.message} Its load then levelled off at ${last.loadKn.toFixed(0)} kN.`;
+  return { ...verdict, message, residual: curvePoint(last) };
 }
 
-/** Whether the run may go on from a step that follows `curve`. */
-export function isWorthKeeping(model: Model, curve: StepRecord[], step: Step): boolean {
-  if (step.verdict === "converged") return true;
-  const drifting = curve.slice(1 - POOR_STEPS).every((record) => !record.converged);
-  return step.verdict !== "unstable" && !drifting && (step.snapped || isNearlyConverged(model, step));
+/** The limit that a run has reached, or null. */
+export function limitReached(model: Model, curve: StepRecord[]): string | null {
+  const maxDeflection = model.solver.maxDeflection ?? LARGEST_ROTATION * shearSpan(model);
+  if (curve[curve.length - 1].deflectionMm >= maxDeflection)
+    return `solver.maxDeflection, ${maxDeflection.toPrecision(3)} mm`;
+  return curve.length > model.solver.maxSteps ? `solver.maxSteps, ${model.solver.maxSteps}` : null;
+}
+
+export function endingAtLimit(limit: string): Ending {
+  return { status: "limit-reached", message: `No failure was found within ${limit}. ${NO_CAPACITY}` };
+}
+
+/** A failure stands, although the run could not be followed to its residual load. */
+export function withoutResidual(verdict: Ending, obstacle: string): Ending {
+  return { ...verdict, message: `${verdict.message} Its load had not levelled off ${obstacle}.`, residual: null };
 }
 
 export function noEquilibrium({ solver }: Model, what: string, step: Step): Ending {
   const cut = step.cutBacks > 0 ? ", even when cut back" : "";
+  const causes: Partial<Record<Step["verdict"], string>> = {
+    unstable: "the stiffness matrix is singular, so part of the structure is free to move",
+    "law-failed": "the concrete's law found no stress at some point",
+  };
   const cause =
-    step.verdict === "unstable"
-      ? "the stiffness matrix is singular, so part of the structure is free to move"
-      : `within solver.maxIterations (${solver.maxIterations}) the energy norm came to ` +
-        `${step.energyNorm.toExponential(1)} and the force norm to ${step.forceNorm.toExponential(1)}`;
+    causes[step.verdict] ??
+    `within solver.maxIterations (${solver.maxIterations}) the energy norm came to ` +
+      `${step.energyNorm.toExponential(1)} and the force norm to ${step.forceNorm.toExponential(1)}`;
   return { status: "no-equilibrium", message: `${what} found no equilibrium${cut}: ${cause}. ${NO_CAPACITY}` };
-}
-
-function isNearlyConverged({ solver }: Model, norms: Pick<Step, "energyNorm" | "forceNorm">): boolean {
-  return norms.energyNorm <= NEARLY * solver.energyTolerance && norms.forceNorm <= NEARLY * solver.forceTolerance;
-}
-
-function limitReached(limit: string): Ending {
-  return { status: "limit-reached", message: `No failure was found within ${limit}. ${NO_CAPACITY}` };
 }

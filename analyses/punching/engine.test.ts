@@ -5,7 +5,6 @@ import { buildMesh } from "../../mesh/build.js";
 import { applyOverrides } from "../../model/overrides.js";
 import { readModel } from "../../model/read.js";
 import { resolveModel } from "../../model/resolve.js";
-import { AdaptiveSteps } from "../../solver/step-strategy.js";
 import { Stopwatch } from "../../solver/stopwatch.js";
 import { singleThreadPool } from "../../solver/worker-pool.js";
 import { TINY } from "../testing/runs.js";
@@ -90,30 +89,31 @@ test("a run resumed with ties to the frame gives the curve of the clean run", as
   expect((await solve(model, { resumeFrom: checkpoints[1] })).curve).toEqual(clean.curve);
 });
 
-test("a forced cut-back gives the result of the clean run", () => {
-  const loads = (largest, cut) => {
-    const slab = new SlabTest(
-      singleThreadPool(),
-      tiny(),
-      buildMesh(tiny()),
-      { elastic: false, fields: false },
-      new Stopwatch(),
-    );
-    slab.accept(slab.solution.solveStep());
-    const strategy = new AdaptiveSteps(() => ({ largest, hidesAnEvent: () => cut }));
-    return [1, 2, 3, 4].map(
-      () => slab.accept(slab.solution.path.advance({ strategy, tolerances: tiny().solver })).record,
-    );
-  };
-  const [clean, cut] = [loads(0.2, false), loads(0.8, true)];
-  expect(cut[0].cutBacks).toBe(1);
-  expect(cut[3].crackedFraction).toBeGreaterThan(0.1);
-  expect(cut[3].deflectionMm / clean[3].deflectionMm).toBeCloseTo(1, 2);
-  expect(cut[3].loadKn / clean[3].loadKn).toBeCloseTo(1, 2);
+test("the work of the loads is found again, and little of it in the inertia", async () => {
+  const { curve, failure } = await solve(tiny());
+  const { work, stored, dissipated, artificial } = curve[failure.step].energyJ;
+  const area = curve.slice(1, failure.step + 1).map(({ loadKn, deflectionMm }, k) => {
+    return ((loadKn + curve[k].loadKn) / 2) * (deflectionMm - curve[k].deflectionMm);
+  });
+  expect(work / area.reduce((sum, part) => sum + part)).toBeCloseTo(1, 1);
+  expect((stored + dissipated + artificial) / work).toBeCloseTo(1, 2);
+  expect(Math.abs(artificial / work)).toBeLessThan(0.01);
+  expect(Math.min(stored, dissipated)).toBeGreaterThan(0.1 * work);
+});
+
+test("a run can end at its first loss of load, or go on to its residual load", async () => {
+  const [usual, early, late] = await Promise.all(
+    ["failure", "first-loss", "residual"].map((stopAt) => solve(tiny({ "solver.stopAt": stopAt }))),
+  );
+  expect(early.failure.loadKn).toBe(usual.firstLoss.loadKn);
+  expect(late.failure).toEqual(usual.failure);
+  expect(late.residual.step).toBeGreaterThan(usual.curve.length);
+  expect(late.residual.loadKn).toBeLessThan(usual.failure.loadKn);
+  expect(usual.residual).toBeUndefined();
 });
 
 test.each([
-  [{ "solver.maxIterations": 1 }, "no-equilibrium", /solver\.maxIterations \(1\)/],
+  [{ "solver.maxIterations": 1, "solver.energyTolerance": 1e-14 }, "no-equilibrium", /solver\.maxIterations \(1\)/],
   [{ "solver.maxSteps": 2 }, "limit-reached", /solver\.maxSteps/],
   [{ "solver.maxDeflection": 0.3 }, "limit-reached", /solver\.maxDeflection/],
 ])("%j gives no failure load, and names the cause", async (set, status, cause) => {

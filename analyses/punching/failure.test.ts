@@ -1,8 +1,11 @@
 import { describe, expect, test } from "vitest";
+import { registerMaterial } from "../../materials/catalogue.js";
+import { elastic } from "../../materials/elastic.js";
 import { resolveModel } from "../../model/resolve.js";
 import { TINY } from "../testing/runs.js";
 import { verdictOn } from "./ending.js";
 import { findFailure } from "./failure.js";
+import { firstLoss } from "./stop.js";
 import { spanWarnings } from "./warnings.js";
 
 const BOUNDED = resolveModel(TINY);
@@ -28,59 +31,90 @@ test("a fall in load with an opening crack is punching, at the peak", () => {
   });
 });
 
+const [CRACKED, WIDE] = [0.002, 0.02].map((part) => part * BOUNDED.slab.thickness);
+
 test.each([
   ["a rising curve", RISING],
   ["a fall that is not in equilibrium", [...RISING, [10.2, 350, 2, { converged: false }]]],
   [
-    "the fall at first cracking, which does not thicken the slab",
+    "a fall of a third at first cracking",
     [
       [1, 200, 0.003],
-      [1.5, 170, 0.01],
+      [1.5, 130, 0.05],
     ],
   ],
-  ["a fall of 12 % in a slab that has hardly opened", [...RISING, [10.2, 440, 0.3]]],
-  ["a dip that the slab may yet recover from", [...RISING, [10.2, 490, 0.3]]],
-  ["yielding bars on a curve that still rises", [...RISING, [20, 700, 0.2, { yieldedFraction: 0.9 }]]],
+  ["a fall of 12 % in a slab that is not yet wide open", [...RISING, [10.2, 440, 0.9 * WIDE]]],
+  [
+    "yielding bars on a curve that still rises",
+    [
+      [2, 200, 0, { yieldedFraction: 0.1 }],
+      [20, 700, 0.2, { yieldedFraction: 0.9 }],
+    ],
+  ],
 ])("%s is no failure", (_, rows) => expect(findFailure(BOUNDED, curve(...rows))).toBeNull());
 
-test("the fall at first cracking is no failure, even if the slab opens a little at the column", () => {
-  expect(findFailure(BOUNDED, curve([0.8, 440, 0.001], [1.1, 415, 0.05]))).toBeNull();
+describe("a slab that regains a small loss", () => {
+  const steps = curve(...RISING, [10.5, 470, 1], [14, 600, 2], [14.2, 480, 3]);
+
+  test("fails at its highest load, and has its first loss beside it", () => {
+    expect(findFailure(BOUNDED, steps)).toMatchObject({ loadKn: 600 });
+    expect(firstLoss(BOUNDED, steps).peak.loadKn).toBe(500);
+  });
+
+  test("fails at the first limit point if that is asked for", () => {
+    const failure = findFailure(resolveModel({ ...TINY, solver: { stopAt: "first-loss" } }), steps);
+    expect(failure).toMatchObject({ mode: "punching", loadKn: 500 });
+    expect(failure.evidence[0]).toMatch(/470 kN, 6.0 % below.*first limit point/);
+  });
 });
 
-describe("a slab that opens wide as it climbs back towards its cracking load", () => {
-  const wide = 0.004 * BOUNDED.slab.thickness;
+test("no load counts after the slab has opened wide, or has lost a clear part of it", () => {
+  const opened = findFailure(BOUNDED, curve(...RISING, [13, 520, WIDE], [14, 530, 2 * WIDE]));
+  expect(opened).toMatchObject({ mode: "punching", loadKn: 520 });
+  expect(opened.evidence[0]).toMatch(/still rising/);
+  expect(findFailure(BOUNDED, curve(...RISING, [10.2, 420, 1], [20, 700, WIDE])).loadKn).toBe(500);
+});
+
+test("a law whose cracks carry any shear fails at a narrower opening", () => {
+  const steps = curve(...RISING, [12, 560, 1]);
+  expect(findFailure(CONSTANT_BETA, steps)).toMatchObject({ mode: "punching", loadKn: 560 });
+  expect(findFailure(BOUNDED, steps)).toBeNull();
+});
+
+test("a law of a released program still sets the loss that ends its run", () => {
+  const peakSigns = () => ({ recovery: 0.1, fall: 0.03, opening: 1e-3, split: 1, remarks: [] });
+  registerMaterial({ ...elastic, name: "brittle", peakSigns });
+  const model = resolveModel({ ...TINY, concrete: { fc: 25, law: "brittle" } });
+  expect(findFailure(model, curve(...RISING, [10.2, 480, 0.3])).loadKn).toBe(500);
+});
+
+describe("a slab that cracks in shear as it climbs back towards its cracking load", () => {
   const climbing = [
     [1, 200, 0.001],
-    [2, 160, 0.03],
-    [4, 170, wide / 2],
-    [6, 190, wide],
+    [2, 150, 0.03],
+    [4, 160, CRACKED],
+    [6, 165, 2 * CRACKED],
   ];
 
   test("has not failed", () => expect(findFailure(BOUNDED, curve(...climbing))).toBeNull());
 
   test("punches from a higher load if it passes that one", () => {
-    const failure = findFailure(BOUNDED, curve(...climbing, [9, 230, 2 * wide], [9.2, 200, 3 * wide]));
+    const failure = findFailure(BOUNDED, curve(...climbing, [9, 230, 2], [9.2, 190, 3]));
     expect(failure).toMatchObject({ mode: "punching", loadKn: 230 });
     expect(failure.residualKn).toBeUndefined();
   });
 
   test("has both loads if it punches first", () => {
-    const failure = findFailure(BOUNDED, curve(...climbing, [6.2, 170, 2 * wide]));
-    expect(failure).toMatchObject({ mode: "punching", loadKn: 200, residualKn: 190 });
-    expect(failure.evidence.join()).toMatch(/cracking load.*190 kN at 6.0 mm.*170 kN, 11 % below/);
+    const failure = findFailure(BOUNDED, curve(...climbing, [6.2, 130, 2]));
+    expect(failure).toMatchObject({ mode: "punching", loadKn: 200, residualKn: 165 });
+    expect(failure.evidence.join()).toMatch(/cracking load.*at most 165 kN/);
   });
 });
 
-test("a slab that falls from its cracking load until it is wide open has punched", () => {
+test("a slab that falls from its cracking load until it is open has punched", () => {
   const failure = findFailure(BOUNDED, curve([1, 200, 0.001], [1.2, 170, 0.1], [1.4, 120, 2]));
   expect(failure).toMatchObject({ mode: "punching", loadKn: 200 });
   expect(failure.residualKn).toBeUndefined();
-});
-
-test("a long, shallow dip is punching only once the slab is wide open", () => {
-  const dip = (opening) => findFailure(BOUNDED, curve([1.7, 500, 0.02], [2.5, 490, opening * BOUNDED.slab.thickness]));
-  expect(dip(0.002)).toBeNull();
-  expect(dip(0.004)).toMatchObject({ mode: "punching", loadKn: 500 });
 });
 
 test("a collapse that yields every bar is punching, not flexure", () => {
@@ -88,54 +122,19 @@ test("a collapse that yields every bar is punching, not flexure", () => {
   expect(failure).toMatchObject({ mode: "punching", loadKn: 505 });
 });
 
-test("a collapse that narrows the shear crack is punching only if the crack was wide open at the peak", () => {
-  const collapse = (atPeak) => findFailure(BOUNDED, curve(...RISING, [13, 520, atPeak], [13.2, 430, atPeak / 3]));
-  expect(collapse(1.5)).toMatchObject({ mode: "punching", loadKn: 520 });
-  expect(collapse(0.15)).toBeNull();
+test("a collapse that shuts the shear crack again still counts", () => {
+  expect(findFailure(BOUNDED, curve(...RISING, [13, 520, 1.5], [13.2, 430, 0.1]))).toMatchObject({ loadKn: 520 });
 });
 
-test("a load that rises while a wide-open slab bursts does not count", () => {
-  const rising = (model, thickeningMm) => findFailure(model, curve(...RISING, [13, 520, 1], [14, 530, thickeningMm]));
-  expect(rising(BOUNDED, 1.9)).toMatchObject({ mode: "punching", loadKn: 520 });
-  expect(rising(BOUNDED, 1.9).evidence[0]).toMatch(/burst/);
-  expect(rising(BOUNDED, 1.5)).toBeNull();
-  expect(rising(CONSTANT_BETA, 1.9)).toBeNull();
-  expect(findFailure(BOUNDED, curve(...RISING, [10.2, 505, 0.3]))).toBeNull();
-});
-
-test("with constant β the first dip is failure", () => {
-  expect(findFailure(CONSTANT_BETA, curve(...RISING, [10.2, 490, 0.3]))).toMatchObject({
-    mode: "punching",
-    loadKn: 500,
-  });
-});
-
-describe("a dip in which the widest crack does not grow", () => {
-  const dip = (model, loadKn, openingMm) => findFailure(model, curve(...RISING, [10.2, loadKn, 0.1, { openingMm }]));
-
-  test("is the first limit point if the slab split elsewhere", () => {
-    const failure = dip(CONSTANT_BETA, 490, 0.15);
-    expect(failure).toMatchObject({ mode: "punching", loadKn: 500 });
-    expect(failure.evidence.join()).toMatch(/new split opened by 0.15 mm/);
-  });
-
-  test.each([
-    ["it opened no more than at a flexural crack", CONSTANT_BETA, 490, 0.07],
-    ["the step was stored without its opening", CONSTANT_BETA, 490, undefined],
-    ["the fall is within the iteration's error", CONSTANT_BETA, 499, 0.15],
-    ["a crack's shear is bounded", BOUNDED, 440, 0.15],
-  ])("is no failure if %s", (_, model, loadKn, openingMm) => expect(dip(model, loadKn, openingMm)).toBeNull());
-});
-
-test.each([{ converged: false }, { propped: true }])("a step with %j is never the peak", (flaw) => {
+test.each([{ converged: false }, { propped: true }])("an older run's step with %j is never the peak", (flaw) => {
   expect(findFailure(BOUNDED, curve(...RISING, [10.2, 520, 0.1, flaw], [10.4, 350, 2]))?.loadKn).toBe(500);
 });
 
 test("a plateau far below the cracking load is a brittle failure, with both loads", () => {
-  const yielding = [3, 4].map((deflection) => [deflection, 160, 0.03, { yieldedFraction: 0.7 }]);
+  const yielding = [3, 12].map((deflection) => [deflection, 160, 0.03, { yieldedFraction: 0.7 }]);
   const { failure, message } = verdictOn(BOUNDED, curve([1.2, 240, 0.003], ...yielding));
   expect(failure).toMatchObject({ mode: "flexure", loadKn: 240, residualKn: 160 });
-  expect(failure.evidence.join()).toMatch(/at 1.2 mm no bar had yielded.*By 4.0 mm, 70 %.*33 % less/);
+  expect(failure.evidence.join()).toMatch(/at 1.2 mm no bar had yielded.*33 % less.*By 12.0 mm, 70 %/);
   expect(message).toMatch(/brittle/);
 });
 
@@ -144,31 +143,26 @@ test("a slab that splits at a support has no capacity", () => {
   expect(ending).toEqual({ status: "support-failure", message: expect.stringMatching(/no capacity/) });
 });
 
-test("the evidence gives each opening its own place, and reports no fall of nothing", () => {
-  const { evidence } = findFailure(CONSTANT_BETA, curve(...RISING, [10.2, 499.9, 0.3, { thickeningDistanceMm: 300 }]));
-  expect(evidence[0]).toMatch(/rose no further over the next 0.20 mm/);
-  expect(evidence[1]).toMatch(/0.10 mm \(100 mm from.*0.30 mm \(300 mm from/);
+test("the evidence gives each opening its own place", () => {
+  const { evidence } = findFailure(BOUNDED, curve(...RISING, [10.2, 400, 0.5, { thickeningDistanceMm: 300 }]));
+  expect(evidence[1]).toMatch(/0.10 mm \(100 mm from.*0.50 mm \(300 mm from/);
 });
 
-test("a curve that flattens as its shear crack opens is no plateau", () => {
-  const flattening = (thickening) =>
-    curve(...RISING, [12, 560, 0.2, { yieldedFraction: 0.3 }], [20, 570, thickening, { yieldedFraction: 0.8 }]);
-  expect(findFailure(BOUNDED, flattening(0.3))?.mode).toBe("flexure");
-  expect(findFailure(BOUNDED, flattening(2))).toBeNull();
+test("a plateau long after first yield is flexure, unless a shear crack takes up the deflection", () => {
+  const yielded = { yieldedFraction: 0.3 };
+  const level = (thickening) =>
+    curve([5, 400, 0.1, yielded], [16, 560, 0.2, yielded], [18, 565, 0.3, yielded], [22, 570, thickening, yielded]);
+  expect(findFailure(BOUNDED, level(0.4))).toMatchObject({ mode: "flexure", loadKn: 570 });
+  expect(findFailure(BOUNDED, level(2))).toMatchObject({ mode: "punching", loadKn: 570 });
 });
 
 test("FRP bars end the slab as they rupture, unless it has punched first", () => {
   const reinforcement = { type: "frp", fu: 800, Es: "45 GPa", tension: TINY.reinforcement.tension };
   const model = resolveModel({ ...TINY, reinforcement });
   const ruptured = { yieldedFraction: 0.1 };
-  const failure = findFailure(model, curve(...RISING, [11, 520, 0.1, ruptured]));
+  const failure = findFailure(model, curve(...RISING, [11, 520, 0.1, ruptured], [11.2, 400, 0.1, ruptured]));
   expect(failure).toMatchObject({ mode: "flexure", loadKn: 520, evidence: [expect.stringMatching(/ruptured/)] });
   expect(findFailure(model, curve(...RISING, [10.1, 495, 0.3], [10.2, 350, 2, ruptured]))?.mode).toBe("punching");
-});
-
-test("a plateau with most bars yielded is flexure", () => {
-  const failure = findFailure(BOUNDED, curve(...RISING, [20, 510, 0.15, { yieldedFraction: 0.8 }]));
-  expect(failure).toMatchObject({ mode: "flexure", loadKn: 510 });
 });
 
 test.each([
@@ -188,21 +182,12 @@ describe("with studs out to 280 mm", () => {
   const shearReinforcement = { diameter: 10, fy: 500, perRing: 8, rings: 3, first: 80, spacing: 100 };
   const model = resolveModel({ ...TINY, shearReinforcement });
 
-  test("the place is where the slab opened before a propped collapse", () => {
-    const rows = [
-      ...RISING,
-      [10.2, 460, 1, { thickeningDistanceMm: 400 }],
-      [10.4, 350, 2, { thickeningDistanceMm: 30, propped: true }],
+  test("the place is where the slab opened most after the peak", () => {
+    const fall = [
+      [10.2, 460, 1, { openingMm: 0.9, openingDistanceMm: 400 }],
+      [10.4, 350, 1.5, { openingMm: 0.5, openingDistanceMm: 30 }],
     ];
-    expect(findFailure(model, curve(...rows))?.location).toBe("outside");
-  });
-
-  test("the least fall is final if a wide-open slab is opening beyond them, wherever it is thickest", () => {
-    const dip = (openingDistanceMm, thickeningMm = 0.8) =>
-      findFailure(model, curve(...RISING, [10.5, 498, thickeningMm, { openingDistanceMm }]));
-    expect(dip(400)).toMatchObject({ loadKn: 500, location: "outside" });
-    expect(dip(150)).toBeNull();
-    expect(dip(400, 0.4)).toBeNull();
+    expect(findFailure(model, curve(...RISING, ...fall))?.location).toBe("outside");
   });
 
   test.each([
@@ -226,10 +211,9 @@ describe("at an edge column", () => {
     [18, 236, 0.2, yielded],
   ];
 
-  test("a long plateau with a few bars yielded is a yield line, which it is not round an interior column", () => {
+  test("a long plateau with a few bars yielded is a yield line", () => {
     expect(findFailure(edge, curve(...hinge))).toMatchObject({ mode: "flexure", side: "+x", loadKn: 236 });
     expect(findFailure(edge, curve(...hinge.slice(0, 3)))).toBeNull();
-    expect(findFailure(BOUNDED, curve(...hinge))).toBeNull();
   });
 
   test("a plateau with only the bottom bars yielded is a yield line in the span, however the slab thickens", () => {
@@ -259,7 +243,7 @@ test("a floor that splits in its span says so, and names the side that was openi
     reinforcement: { ...TINY.reinforcement, compression: { diameter: 12, spacing: 200, cover: 25 } },
   });
   const opening = (openingMm, x, y) => ({ openingMm, openingAt: [x, y], openingDistanceMm: Math.max(x, y) - 150 });
-  const ending = (y) => curve(...RISING, [13, 520, 1.5, opening(0.1, 300, 0)], [13.2, 490, 1.5, opening(0.4, 100, y)]);
+  const ending = (y) => curve(...RISING, [13, 520, 1.5, opening(0.1, 300, 0)], [13.2, 420, 1.5, opening(0.4, 100, y)]);
   const [inSpan, atColumn] = [2000, 400].map(ending).map((steps) => {
     const failure = findFailure(model, steps);
     return [failure.side, spanWarnings(model, steps, failure)];

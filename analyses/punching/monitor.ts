@@ -4,6 +4,7 @@ import { wholeSlabFactor } from "../../mesh/symmetry.js";
 import type { Mesh } from "../../mesh/types.js";
 import type { Model } from "../../model/types.js";
 import type { Assembler } from "../../solver/assembly.js";
+import type { EnergyBalance } from "../../solver/energy-balance.js";
 import type { Monitor, SolvedStep } from "../../solver/problem.js";
 import type { WorkerPool } from "../../solver/worker-pool.js";
 import type { EngineOptions } from "../engine-types.js";
@@ -20,16 +21,19 @@ export function wholeSlabKn({ symmetry }: Mesh): number {
   return wholeSlabFactor(symmetry) / 1000;
 }
 
+/** N mm to J is the same thousandth as N to kN. */
+function wholeSlabJoules(mesh: Mesh, { work, stored, dissipated, artificial }: EnergyBalance): EnergyBalance {
+  const scale = wholeSlabKn(mesh);
+  return { work: scale * work, stored: scale * stored, dissipated: scale * dissipated, artificial: scale * artificial };
+}
+
 export interface Reading {
   record: StepRecord;
   details: StepDetails;
   fields: StepFields | null;
 }
 
-type Convergence = Pick<
-  StepRecord,
-  "iterations" | "energyNorm" | "forceNorm" | "converged" | "cutBacks" | "propped" | "snapped" | "aids"
->;
+type Convergence = Pick<StepRecord, "iterations" | "energyNorm" | "forceNorm" | "converged" | "cutBacks" | "aids">;
 
 const convergence: Monitor<Convergence> = (step) => ({
   iterations: step.iterations,
@@ -37,8 +41,6 @@ const convergence: Monitor<Convergence> = (step) => ({
   forceNorm: step.forceNorm,
   converged: step.verdict === "converged",
   cutBacks: step.cutBacks,
-  ...(step.stabilised && { propped: true }),
-  ...(step.snapped && { snapped: true }),
   ...(step.aids.length > 0 && { aids: step.aids }),
 });
 
@@ -86,16 +88,12 @@ export class SlabMonitor {
     return moved;
   }
 
-  /** At the present displacements, converged or not. */
-  thickeningMm(): number {
-    return this.gauges.thickest(this.movedSince(this.datum)).growth;
-  }
-
   read(index: number, step: SolvedStep): Reading {
     const { model, mesh, structure, u, gauges, datum } = this;
     if (index === 0 && !this.elastic) datum.set(u);
     const samples = this.sample();
-    const loadKn = wholeSlabKn(mesh) * (step.load + structure.weight);
+    const force = this.elastic ? step.load : step.loads[0] * structure.weight + (step.loads[1] ?? 0);
+    const loadKn = wholeSlabKn(mesh) * force;
     const opening = gauges.thickest(this.movedSince(index === 0 ? datum : step.start));
     const moved = this.movedSince(datum);
     return {
@@ -103,12 +101,13 @@ export class SlabMonitor {
         step: index,
         loadKn,
         ...gauges.read(moved, this.internal, samples),
-        ...(model.floor && { floorLoadKpa: (1000 * (step.load + structure.weight)) / this.area }),
+        ...(model.floor && { floorLoadKpa: (1000 * force) / this.area }),
         openingMm: opening.growth,
         openingDistanceMm: opening.distance,
         openingAt: opening.at,
         ...(this.pointGauges && { gauges: this.pointGauges.read({ u, moved, ...gauges.columnMotion(moved) }) }),
         ...convergence(step),
+        energyJ: wholeSlabJoules(mesh, step.energy),
       },
       details: describeStep(model, mesh, structure, u, loadKn, samples.fields),
       fields: this.keepsFields && samples.fields ? collectFields(mesh, structure, u, samples.fields) : null,

@@ -11,7 +11,7 @@ import { buildStructure } from "./structure.js";
 test.each([
   ["plastic-damage", 8, 56],
   ["plastic-damage", 24, 56],
-  ["predictive", 8, 32],
+  ["predictive", 8, 56],
 ])("%s sees a round slab of %i sectors a quarter as one of %i all round", (law, sectors, count) => {
   const round = { "slab.shape": "circle", "column.shape": "circle", "concrete.model": law };
   const model = resolveModel(applyOverrides(TINY, { ...round, mesh: { layers: 2, sectors, size: 50, maxSize: 50 } }));

@@ -1,5 +1,5 @@
 // Radial cracks open all round a column at once, and never localise in one sector. A crack band as wide as the brick
-// would give every sector a crack of its own, so that a finer mesh would be tougher. A law may fix their number instead.
+// would give every sector a crack of its own, so that a finer mesh would be tougher. So their number is fixed.
 import { type BrickData, SIZE_STRIDE } from "../../elements/brick-data.js";
 import { brickCentre } from "../../mesh/brick-map.js";
 import { planLayout } from "../../mesh/layout.js";
@@ -7,8 +7,11 @@ import type { Mesh } from "../../mesh/types.js";
 import { distanceFrom } from "../../model/outline.js";
 import type { Model } from "../../model/types.js";
 
+/** One for each sector of the standard mesh, on which the laws were calibrated. */
+const RADIAL_CRACKS = 56;
+
 /** Stretches the edges that the laws see, as if the mesh had `count` sectors round the column. */
-export function spaceRadialCracks({ sizes }: BrickData, model: Model, mesh: Mesh, count: number): void {
+export function spaceRadialCracks({ sizes }: BrickData, model: Model, mesh: Mesh, count = RADIAL_CRACKS): void {
   const [first, second] = planLayout(model).sectors;
   const gain = (4 * (first + second)) / count - 1;
   for (let brick = 0; brick < mesh.bricks.part.length; brick++) {

@@ -1,8 +1,7 @@
 // How the supports pull on the slab: with given forces, or through stiff ties to one rigid frame.
-import { type AxialData, type AxialElement, AxialGroup, createAxialData } from "../../elements/axial.js";
-import { gather, weightsRow } from "../../elements/group.js";
+import { type AxialData, type AxialElement, createAxialData } from "../../elements/axial.js";
+import { weightsRow } from "../../elements/group.js";
 import { truss } from "../../elements/truss.js";
-import { BarState } from "../../materials/bar-steel.js";
 import { unitLoad } from "../../mesh/loads.js";
 import { linksOf } from "../../mesh/restraints.js";
 import { bearingsOf, type Plane, prescribedEccentricity, rigidMotions } from "../../mesh/support-forces.js";
@@ -32,8 +31,6 @@ const BEARING_STIFFNESS = 50;
 const CLAMPING_STIFFNESS = 5000;
 /** Over E h, which is about the stiffness of a node in the concrete. */
 const LINK_STIFFNESS = 100;
-/** Until the slab carries its own weight the ties only keep the frame from floating away. */
-const IDLE = 1e-7;
 
 export function buildRig(model: Model, mesh: Mesh, control: Support["control"]): Rig {
   if (control === "displacement") return frameRig(model, mesh);
@@ -67,7 +64,6 @@ function frameRig(model: Model, mesh: Mesh): Rig {
   const ties = createAxialData(elements, [
     { E: concrete.E, fy: Number.MAX_VALUE, hardening: 0, tensionOnly: support.lift },
   ]);
-  ties.engagement[0] = IDLE;
   const pattern = new Float64Array(mesh.fixed.length + 3 * nodes.length);
   for (const [k, motion] of motions.entries()) pattern[3 * nodes[k] + 2] = -motion(at ?? [0, 0]);
   const held = nodes.map(() => [1, 1, 0]);
@@ -92,16 +88,4 @@ function withNodes({ slab }: Model, mesh: Mesh, held: number[][]): Pick<Rig, "co
     coordinates: Float64Array.from([...mesh.coordinates, ...places]),
     fixed: Uint8Array.from([...mesh.fixed, ...held.flat()]),
   };
-}
-
-/** Fits the ties, free of stress, to the slab as it now hangs. */
-export function engageRig({ ties }: Rig, u: Float64Array): void {
-  if (!ties) return;
-  const group = new AxialGroup(ties);
-  const local = new Float64Array(3 * ties.nodes.length);
-  for (let tie = 0; tie < ties.steel.length; tie++) {
-    gather(local, ties, tie, u);
-    ties.committed[BarState.size * tie + BarState.plasticStrain] = group.strain(tie, 0, local);
-  }
-  ties.engagement[0] = 1;
 }

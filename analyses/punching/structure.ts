@@ -16,7 +16,7 @@ import { distanceFrom } from "../../model/outline.js";
 import { takesMoment } from "../../model/plan.js";
 import { STEEL_MODULUS } from "../../model/resolve-steel.js";
 import type { Model } from "../../model/types.js";
-import type { Loading } from "../../solver/equilibrium.js";
+import type { Constraints } from "../../solver/equilibrium.js";
 import { shearheadGroupData } from "../shearhead/steel.js";
 import { spaceRadialCracks } from "./radial-cracks.js";
 import { buildRig, type Rig } from "./rig.js";
@@ -35,7 +35,9 @@ export interface Structure {
   rig: Rig;
   groups: GroupData[];
   coordinates: Float64Array;
-  loading: Loading;
+  constraints: Constraints;
+  /** The nodal forces of the slab's own weight. */
+  dead: Float64Array;
   /** Of the meshed part, N. */
   weight: number;
 }
@@ -59,7 +61,8 @@ export function buildStructure(model: Model, mesh: Mesh, elastic: boolean): Stru
       (group) => group !== null,
     ),
     coordinates: rig.coordinates,
-    loading: { fixed: rig.fixed, dead, pattern: rig.pattern, rotations },
+    constraints: { fixed: rig.fixed, rotations },
+    dead,
     weight,
   };
 }
@@ -77,17 +80,13 @@ function buildBricks(model: Model, mesh: Mesh, elastic: boolean): BrickData {
     const [x, y] = brickCentre(mesh, brick);
     return hasJoint && distanceFrom(model.column, [x, y]) < 0;
   };
-  const material = part.map((own, brick) => (isJoint(brick) ? BrickPart.concreteColumn : own));
-  const bricks = createBrickData({
-    coordinates: mesh.coordinates,
-    nodes,
-    order,
-    material,
-    materials,
-    keepsShear: elastic ? undefined : supportZone(model, mesh),
-  });
-  const { radialCracks } = findMaterial(materials[BrickPart.slab]);
-  if (radialCracks) spaceRadialCracks(bricks, model, mesh, radialCracks);
+  const linked = materials.push({ ...materials[BrickPart.slab], hasLinks: !elastic }) - 1;
+  const hasLinks = supportZone(model, mesh);
+  const material = part.map((own, brick) =>
+    isJoint(brick) ? BrickPart.concreteColumn : hasLinks[brick] ? linked : own,
+  );
+  const bricks = createBrickData({ coordinates: mesh.coordinates, nodes, order, material, materials });
+  spaceRadialCracks(bricks, model, mesh, findMaterial(materials[BrickPart.slab]).radialCracks);
   return bricks;
 }
 

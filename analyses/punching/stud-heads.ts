@@ -4,8 +4,8 @@ import type { Triple } from "../../mesh/brick-map.js";
 import { createLocator, type Locator, pointWeights } from "../../mesh/locate.js";
 import { intoMeshedPart } from "../../mesh/symmetry.js";
 import { CableRole, type Mesh } from "../../mesh/types.js";
-import { headDiameter } from "../../model/law-defaults.js";
 import { STEEL_MODULUS } from "../../model/resolve-steel.js";
+import { headDiameter } from "../../model/structure-defaults.js";
 import type { Model } from "../../model/types.js";
 
 /** Points round a head, on the circle that halves the area of its bearing face. */

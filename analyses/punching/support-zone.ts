@@ -5,8 +5,8 @@
 import { BRICK_NODES } from "../../elements/brick-shape.js";
 import { refinedReach } from "../../mesh/rings.js";
 import { BrickPart, type Mesh } from "../../mesh/types.js";
-import { hasStrengthenedSupports } from "../../model/law-defaults.js";
 import { distanceFrom } from "../../model/outline.js";
+import { hasStrengthenedSupports } from "../../model/structure-defaults.js";
 import type { Model, Pair } from "../../model/types.js";
 
 /** Of a brick's four corners in plan. */

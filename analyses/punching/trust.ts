@@ -2,9 +2,9 @@
 import { findMaterial } from "../../materials/catalogue.js";
 import type { TestRecord, Validation } from "../../materials/material.js";
 import { resolveConcrete, SOLVER_DEFAULTS } from "../../model/concrete-defaults.js";
-import { changedLawDefaults } from "../../model/law-defaults.js";
 import { isSame } from "../../model/numbers.js";
 import { hasSteelBars } from "../../model/resolve-steel.js";
+import { changedStructureDefaults } from "../../model/structure-defaults.js";
 import type { Concrete, Model } from "../../model/types.js";
 import type { Trust } from "../results/types.js";
 import { unvalidatedKinds } from "./kinds.js";
@@ -96,7 +96,7 @@ export function changedSettings(model: Model): string[] {
   return [
     ...keys.filter((key) => !isSame(concrete[key], defaults[key])).map((key) => `concrete.${key}`),
     ...sizes.map((key) => `mesh.${key}`),
-    ...changedLawDefaults(model),
+    ...changedStructureDefaults(model),
     ...looser.map((key) => `solver.${key}`),
     ...((solver.step ?? 0) > defaultStep(model) ? ["solver.step"] : []),
   ];

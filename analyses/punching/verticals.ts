@@ -1,8 +1,8 @@
 // The lines through the slab along which its thickening is read.
 import { BRICK_NODES } from "../../elements/brick-shape.js";
 import type { Mesh } from "../../mesh/types.js";
-import { thickeningLevel } from "../../model/law-defaults.js";
 import { distanceFrom } from "../../model/outline.js";
+import { thickeningLevel } from "../../model/structure-defaults.js";
 import type { Model, Pair } from "../../model/types.js";
 
 /** A node of the compression face and one straight above it, and how far they are from the column's face. */

@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { BrickPart } from "../../mesh/types.js";
 import { resolveModel } from "../../model/resolve.js";
 import { TINY } from "../testing/runs.js";
 import { failedAtSupports, lawWarnings, peakWarnings, placeWarnings } from "./warnings.js";
@@ -11,8 +10,9 @@ const box = (x, y, z) => [x, 0, 0, 0, y, 0, 0, 0, z, Math.cbrt(x * y * z)];
 const SKEWED = [300, 0, 0, -100, 300, 0, 0, 0, 120, Math.cbrt(300 * 300 * 120)];
 
 function warned(band, sizes) {
-  const bricks = { material: Uint8Array.of(BrickPart.slab), sizes: Float64Array.from(sizes) };
-  return lawWarnings(resolveModel({ ...TINY, concrete: { ...BRITTLE, band } }), { bricks }, null).join();
+  const model = resolveModel({ ...TINY, concrete: { ...BRITTLE, band } });
+  const bricks = { material: [0], materials: [{ law: model.concrete.model }], sizes: Float64Array.from(sizes) };
+  return lawWarnings(model, { bricks }, null).join();
 }
 
 test.each([
@@ -66,9 +66,16 @@ test("punching at the column, and flexure, need no warning of their place", () =
 test.each([
   [{}, { aids: ["held strengths"] }, /step 2, was solved with held strengths/],
   [{ converged: false }, {}, /follows a state out of equilibrium \(step 1\)/],
-  [{ propped: true }, {}, /follows a stabilised collapse \(step 1\)/],
+  [{ propped: true }, {}, /follows a state out of equilibrium \(step 1\)/],
+  [{}, { energyJ: { work: 100, artificial: 3 } }, /inertia had taken 3 % of the work/],
   [{ aids: ["held strengths"] }, {}, /^$/],
 ])("a peak after %j and with %j says what it rests on", (before, at, warning) => {
   const curve = [{}, before, at, { propped: true }].map((flags, step) => ({ step, converged: true, ...flags }));
-  expect(peakWarnings(curve, { step: 2 }).join()).toMatch(warning);
+  expect(peakWarnings(curve, { step: 2 }, null).join()).toMatch(warning);
+});
+
+test("a failure load well above the first loss of load says so", () => {
+  const warningsAfter = (loadKn) => peakWarnings([{ converged: true, loadKn: 500 }], { step: 0 }, { loadKn });
+  expect(warningsAfter(400).join()).toMatch(/first lost load at 400 kN/);
+  expect(warningsAfter(480)).toEqual([]);
 });

@@ -1,6 +1,5 @@
 import { brickSize } from "../../elements/brick-body.js";
 import { findMaterial } from "../../materials/catalogue.js";
-import { BrickPart } from "../../mesh/types.js";
 import { freeEdges } from "../../model/plan.js";
 import type { Model, Pair } from "../../model/types.js";
 import type { CurvePoint, Failure, StepRecord } from "../results/types.js";
@@ -16,18 +15,14 @@ export function lawWarnings(
   failure: Pick<Failure, "mode" | "deflectionMm"> | null,
 ): string[] {
   const concrete = slabConcrete(model);
-  const own = [...bricks.material.keys()].filter((brick) => bricks.material[brick] === BrickPart.slab);
+  const own = [...bricks.material.keys()].filter(
+    (brick) => bricks.materials[bricks.material[brick]].law === concrete.law,
+  );
   const run = {
     bricks: own.map((brick) => brickSize(bricks, brick)),
     failure: failure && { mode: failure.mode, progress: progressAt(model, failure.deflectionMm) },
   };
   return findMaterial(concrete).warnings?.(concrete.properties, run) ?? [];
-}
-
-export function convergenceWarnings(curve: StepRecord[]): string[] {
-  const poor = curve.filter((record) => !record.converged).map((record) => record.step);
-  if (poor.length === 0) return [];
-  return [`These steps missed the tolerances even when cut, and are not used as evidence: ${poor.join(", ")}.`];
 }
 
 /** The part of the shear span, next to the supports, in which a crack is theirs. */
@@ -42,8 +37,8 @@ function isNearSupports(model: Model, distanceMm: number, at?: Pair): boolean {
 }
 
 export function failedAtSupports(model: Model, curve: StepRecord[], { mode, step }: Failure): boolean {
-  const widest = widestSince(curve, step);
-  if (mode !== "punching" || !widest) return false;
+  const widest = widestSince(curve, step) ?? curve[step];
+  if (mode !== "punching") return false;
   return isNearSupports(model, widest.openingDistanceMm ?? widest.thickeningDistanceMm, widest.openingAt);
 }
 
@@ -83,17 +78,30 @@ export function placeWarnings(model: Model, curve: StepRecord[], failure: Failur
   ];
 }
 
+/** A failure load is remarked on if it passes the first loss of load by this part, or owes this part to the inertia. */
+const NOTABLE_RESERVE = 0.1;
+const NOTABLE_INERTIA = 0.02;
+
 /** What the peak rests on, beside equilibrium under the concrete's own law. */
-export function peakWarnings(curve: StepRecord[], { step }: Pick<Failure, "step">): string[] {
-  const before = (what: string, has: (record: StepRecord) => unknown): string[] => {
-    const steps = curve.slice(0, step + 1).flatMap((record) => (has(record) ? [record.step] : []));
-    return steps.length > 0 ? [`follows ${what} (step ${steps.join(", ")})`] : [];
-  };
-  const { aids = [] } = curve[step];
+export function peakWarnings(curve: StepRecord[], { step }: Pick<Failure, "step">, loss: CurvePoint | null): string[] {
+  const { aids = [], energyJ, loadKn } = curve[step];
+  const inertia = energyJ ? energyJ.artificial / energyJ.work : 0;
+  const doubtful = curve.slice(0, step + 1).filter((record) => !record.converged || record.propped);
   const flaws = [
     ...(aids.length > 0 ? [`was solved with ${aids.join(" and ")}`] : []),
-    ...before("a state out of equilibrium", (record) => !record.converged),
-    ...before("a stabilised collapse", (record) => record.propped),
+    ...(inertia > NOTABLE_INERTIA
+      ? [`came after the artificial inertia had taken ${(100 * inertia).toFixed(0)} % of the work`]
+      : []),
+    ...(doubtful.length > 0
+      ? [`follows a state out of equilibrium (step ${doubtful.map((record) => record.step).join(", ")})`]
+      : []),
   ];
-  return flaws.length > 0 ? [`The peak, step ${step}, ${flaws.join(", and ")}, so its load may be too high.`] : [];
+  return [
+    ...(flaws.length > 0 ? [`The peak, step ${step}, ${flaws.join(", and ")}, so its load may be too high.`] : []),
+    ...(loss && loadKn > (1 + NOTABLE_RESERVE) * loss.loadKn
+      ? [
+          `The slab first lost load at ${loss.loadKn.toFixed(0)} kN, and regained it only with its shear crack open. Do not count on that reserve.`,
+        ]
+      : []),
+  ];
 }

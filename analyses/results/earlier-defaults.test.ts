@@ -9,7 +9,8 @@ const EARLIER = {
   ...TINY,
   concrete: { fc: 25, model: "predictive", ft: 2.5, cracks: "fixed", band: "projected" },
 } as const;
-const short = (model) => ({ ...model, solver: { maxSteps: 1 } });
+const short = (model, solver = {}) => ({ ...model, solver: { maxSteps: 1, ...solver } });
+const EARLIER_SOLVER = { energyTolerance: 3e-4, maxIterations: 300 };
 
 function markAsRevision(folder, solverRevision) {
   const file = join(folder, "summary.json");
@@ -18,7 +19,7 @@ function markAsRevision(folder, solverRevision) {
 
 async function earlierRun() {
   const out = scratch();
-  await runAnalysis(short(EARLIER), { out, threads: 1 });
+  await runAnalysis(short(EARLIER, EARLIER_SOLVER), { out, threads: 1 });
   markAsRevision(out, 1);
   return out;
 }
@@ -43,13 +44,16 @@ test("a value that was given or edited makes it another model", async () => {
 
 test("this revision's run with the earlier values given is not the default model's", async () => {
   const out = scratch();
-  await runAnalysis(short(EARLIER), { out, threads: 1 });
+  await runAnalysis(short(EARLIER, EARLIER_SOLVER), { out, threads: 1 });
   await expect(runAnalysis(short(TINY), { out, resume: true })).rejects.toThrow("another model");
 });
 
 test("a run of revision 5 is resumed with the dilation angle that was then the default", async () => {
   const out = scratch();
-  await runAnalysis(short({ ...TINY, concrete: { ...TINY.concrete, dilation: 45 } }), { out, threads: 1 });
+  await runAnalysis(short({ ...TINY, concrete: { ...TINY.concrete, dilation: 45 } }, EARLIER_SOLVER), {
+    out,
+    threads: 1,
+  });
   await expect(runAnalysis(short(TINY), { out, resume: true })).rejects.toThrow("another model");
   markAsRevision(out, 5);
   expect((await runAnalysis(short(TINY), { out, resume: true })).model.concrete.dilation).toBe(45);

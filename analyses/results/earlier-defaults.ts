@@ -10,15 +10,14 @@ type Settings = Record<string, unknown>;
 
 /** The defaults that held up to a revision of the solver, latest first. Each sees the model as those above leave it. */
 const EARLIER_DEFAULTS: { upTo: number; defaults(model: Model): Settings }[] = [
+  { upTo: 7, defaults: () => ({ "solver.energyTolerance": 3e-4, "solver.maxIterations": 300 }) },
   { upTo: 5, defaults: ({ concrete }) => (concrete.model === "plastic-damage" ? { "concrete.dilation": 45 } : {}) },
   { upTo: 4, defaults: () => ({ "concrete.model": "predictive", "concrete.dilation": null }) },
   {
     upTo: 4,
     defaults: ({ concrete: { model, Gf } }) => ({
       "concrete.Gc": (model === "eder2010" ? 200 : 250) * Gf,
-      "solver.energyTolerance": 3e-4,
       "solver.forceTolerance": 0.1,
-      "solver.maxIterations": 300,
       "solver.maxSteps": 300,
     }),
   },
@@ -61,4 +60,15 @@ export function asResolvedBy(revision: number | undefined, model: Model): Model 
     if (error instanceof InputError) return model;
     throw error;
   }
+}
+
+/** Up to revision 7 only `plastic-damage` had today's structure by default. An older run keeps the one it began with. */
+export function withStructureOf(revision: number | undefined, model: Model): Model {
+  if ((revision ?? 0) > 7 || model.concrete.model === "plastic-damage") return model;
+  const { support, shearReinforcement: studs } = model;
+  return {
+    ...model,
+    support: { ...support, strengthened: support.strengthened ?? false },
+    shearReinforcement: studs && { ...studs, head: studs.head ?? 0 },
+  };
 }

@@ -79,9 +79,13 @@ export function decodeFields(bytes: Uint8Array, file = "fields"): StepFields {
   return decodeContainer<StepFields>("fields", bytes, file);
 }
 
-type Single = Exclude<keyof StepRecord, "momentKnm" | "columnRotationMrad" | "openingAt" | "yieldedAt" | "gauges">;
+type Single = Exclude<
+  keyof StepRecord,
+  "momentKnm" | "columnRotationMrad" | "openingAt" | "yieldedAt" | "gauges" | "energyJ"
+>;
 
 const PAIR_COLUMNS = ["moment_x_knm", "moment_y_knm", "column_rotation_x_mrad", "column_rotation_y_mrad"];
+const ENERGIES = ["work", "stored", "dissipated", "artificial"] as const;
 const CURVE_COLUMNS: Record<string, Single> = {
   step: "step",
   load_kn: "loadKn",
@@ -109,7 +113,9 @@ export function curveCsv(curve: StepRecord[], gauges: Gauge[]): string {
     ...Object.values(CURVE_COLUMNS).map((key) => cell(record[key] ?? (key === "aids" ? [] : false))),
     ...[record.momentKnm, record.columnRotationMrad].flatMap((pair) => pair?.map(cell) ?? ["", ""]),
     ...gauges.map(({ name }) => cell(record.gauges?.[name] ?? Number.NaN)),
+    ...ENERGIES.map((part) => cell(record.energyJ?.[part] ?? Number.NaN)),
   ]);
   const gaugeColumns = gauges.map(({ name, type }) => ["gauge", name, gaugeUnit(type)].filter(Boolean).join("_"));
-  return csvText([[...Object.keys(CURVE_COLUMNS), ...PAIR_COLUMNS, ...gaugeColumns], ...rows]);
+  const energyColumns = ENERGIES.map((part) => `${part}_j`);
+  return csvText([[...Object.keys(CURVE_COLUMNS), ...PAIR_COLUMNS, ...gaugeColumns, ...energyColumns], ...rows]);
 }

@@ -5,7 +5,7 @@ import { isRecord } from "../../model/fields.js";
 import { settled } from "../../model/numbers.js";
 import { resolveModel } from "../../model/resolve.js";
 import type { Model } from "../../model/types.js";
-import { asResolvedBy } from "./earlier-defaults.js";
+import { asResolvedBy, withStructureOf } from "./earlier-defaults.js";
 import type { RunSummary } from "./format.js";
 import { SOLVER_REVISION } from "./revision.js";
 import { UNREAD } from "./used.js";
@@ -44,6 +44,8 @@ export function modelOfRun(stored: RunSummary | null, model: Model, elastic: boo
   if (stored.inputHash === inputHash(model, elastic)) return model;
   const analysed = analysedModel(stored);
   if (analysed === null) return null;
-  const readings = [model, asResolvedBy(stored.solverRevision, model)];
-  return readings.find((reading) => inputHash(reading, elastic) === inputHash(analysed, elastic)) ?? null;
+  const revision = stored.solverRevision;
+  const readings = [model, asResolvedBy(revision, model)].map((reading) => withStructureOf(revision, reading));
+  const hash = inputHash(withStructureOf(revision, analysed), elastic);
+  return readings.find((reading) => inputHash(reading, elastic) === hash) ?? null;
 }

@@ -49,8 +49,10 @@ test.each([
   expect(resumed.warnings.join()).not.toContain("solved again");
   expect(steps[0]).toBeGreaterThanOrEqual(firstStep);
   expect(resumed.model.concrete).toMatchObject(whole.model.concrete);
+  expect(resumed.model.support.strengthened).toBe(false);
   expect(resumed.curve.slice(0, firstStep)).toMatchObject(whole.curve.slice(0, firstStep));
-  expect(resumed.failure.loadKn / whole.failure.loadKn).toBeCloseTo(1, 1);
+  // The release ended a run at a smaller loss of load.
+  expect(resumed.firstLoss.loadKn / whole.failure.loadKn).toBeCloseTo(1, 1);
 });
 
 test("the release's study is taken up in its folder, and its cases are kept", async () => {

@@ -1,5 +1,6 @@
 // What a run finds. Loads are the column's force on the whole slab, self-weight included.
 import type { MeshDensity, Pair } from "../../model/types.js";
+import type { EnergyBalance } from "../../solver/energy-balance.js";
 
 export interface CurvePoint {
   /** Index into the curve; step 0 is the slab under its own weight. */
@@ -24,14 +25,16 @@ export interface StepRecord extends CurvePoint {
   iterations: number;
   energyNorm: number;
   forceNorm: number;
-  /** Whether both norms met their tolerances. */
+  /** Whether both norms met their tolerances. Only older runs have steps that did not. */
   converged: boolean;
   /** How often the step was cut and tried again. */
   cutBacks: number;
-  /** Set where a collapse was arrested to find equilibrium. The load is then an upper bound. */
+  /** Only in older runs: a collapse was stabilised to find equilibrium, so the load is an upper bound. */
   propped?: true;
-  /** Set where the slab jumped to a distant equilibrium, and its damage was committed on the way. */
+  /** Only in older runs: the slab jumped to a distant equilibrium, and its damage was committed on the way. */
   snapped?: true;
+  /** The balance of energy up to this step, on the whole slab. Older runs lack it. */
+  energyJ?: EnergyBalance;
   /** What else the concrete's law needed to converge, such as "held strengths". */
   aids?: string[];
   /** The largest growth of the slab's thickness outside the column: the opening of the shear crack. */
@@ -151,6 +154,10 @@ export interface Outcome extends StepDetails {
   /** Why the run ended. */
   message: string;
   failure: Failure | null;
+  /** The first peak that the slab fell from once it had a shear crack. Older runs lack it. */
+  firstLoss?: CurvePoint | null;
+  /** With `solver.stopAt: residual`: where the load levelled off after the failure, or null if it did not. */
+  residual?: CurvePoint | null;
   firstCrack: CurvePoint | null;
   firstYield: CurvePoint | null;
   curve: StepRecord[];

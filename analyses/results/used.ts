@@ -7,8 +7,8 @@ import { symmetryName } from "../../mesh/symmetry.js";
 import { meanDepth } from "../../model/bars.js";
 import { usedConcreteKeys } from "../../model/concrete-defaults.js";
 import { isRecord } from "../../model/fields.js";
-import { hasReducedIntegration, hasStrengthenedSupports, headDiameter } from "../../model/law-defaults.js";
 import { columnEnds } from "../../model/plan.js";
+import { hasReducedIntegration, hasStrengthenedSupports, headDiameter } from "../../model/structure-defaults.js";
 import type { Concrete, Model } from "../../model/types.js";
 
 /** The keys that say something about a model, and that the analysis never reads. */

@@ -5,7 +5,7 @@ import type { GroupData } from "../../elements/group.js";
 import { GAUSS } from "../../elements/quadrature.js";
 import type { Solid } from "../../materials/catalogue.js";
 import { type Assembler, createAssembler } from "../../solver/assembly.js";
-import { Equilibrium, type Loading } from "../../solver/equilibrium.js";
+import { type Constraints, Equilibrium } from "../../solver/equilibrium.js";
 import { createLinearSolver } from "../../solver/sparse/index.js";
 import { Stopwatch } from "../../solver/stopwatch.js";
 import { singleThreadPool } from "../../solver/worker-pool.js";
@@ -86,7 +86,7 @@ export class Block {
   /** Ready to iterate, with the elastic matrix factorised; `stable` says whether that worked. */
   assemble(
     groups: GroupData[],
-    given: Partial<Loading> = {},
+    { dead, rotations }: Pick<Constraints, "rotations"> & { dead?: Float64Array } = {},
   ): { assembler: Assembler; equilibrium: Equilibrium; stable: boolean } {
     const { fixed, pattern, coordinates } = this;
     for (let dof = 0; dof < fixed.length; dof++) if (fixed[dof]) pattern[dof] = 0;
@@ -94,8 +94,8 @@ export class Block {
     const assembler = createAssembler(pool, groups, fixed);
     const system = { pattern: assembler.pattern, values: assembler.values, coordinates };
     const solver = createLinearSolver(pool, system, "embedded");
-    const loading = { fixed, pattern, dead: new Float64Array(fixed.length), ...given };
-    const equilibrium = new Equilibrium(assembler, solver, loading, new Stopwatch());
+    const equilibrium = new Equilibrium(assembler, solver, { fixed, rotations }, new Stopwatch());
+    equilibrium.setLoads(dead ?? new Float64Array(fixed.length), pattern);
     return { assembler, equilibrium, stable: equilibrium.refresh() };
   }
 
@@ -104,7 +104,7 @@ export class Block {
     const { assembler, equilibrium } = this.assemble(groups);
     const { verdict } = equilibrium.underLoad(1, {
       ...TIGHT,
-      energyTolerance: 1e-15,
+      energyTolerance: 1e-20,
       forceTolerance: Number.POSITIVE_INFINITY,
     });
     if (verdict !== "converged") throw new Error(`the block found no equilibrium: ${verdict}`);

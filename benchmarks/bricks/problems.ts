@@ -5,7 +5,7 @@ import { concreteSolid, elasticSolid } from "../../materials/catalogue.js";
 import type { Concrete } from "../../model/types.js";
 import type { Stage } from "../../solver/problem.js";
 import { Solution } from "../../solver/solution.js";
-import { AdaptiveSteps } from "../../solver/step-strategy.js";
+import { dot } from "../../solver/vectors.js";
 import { singleThreadPool } from "../../solver/worker-pool.js";
 import { Block, type Triple } from "./block.js";
 
@@ -20,30 +20,29 @@ interface Test {
 }
 
 /** Applies the dead load, then follows the block's pattern under displacement control. */
-export function follow(block: Block, bricks: BrickData, { step, isOver, dead, energyTolerance = 1e-6 }: Test): Curve {
+export function follow(block: Block, bricks: BrickData, { step, isOver, dead, energyTolerance = 1e-8 }: Test): Curve {
   const { coordinates, fixed, pattern } = block;
   const tolerances = { energyTolerance, forceTolerance: Number.POSITIVE_INFINITY, maxIterations: 1000 };
+  const curve: Curve = [];
   const stages: Stage[] = [
-    { control: "load", load: 0, tolerances },
+    { pattern: dead ?? new Float64Array(fixed.length), control: "load", until: 1, step: () => 1, tolerances },
     {
+      pattern,
       control: "displacement",
+      step: () => step(curve[curve.length - 1].displacement),
       tolerances,
-      strategy: new AdaptiveSteps(({ displacement }) => ({ largest: step(displacement) })),
       createAid({ u, force }) {
         const aid = aidOfMaterials(bricks, { coordinates, u, mirrors: [false, false], evaluate: force });
-        return { ...aid, predicted: () => aid.predicted(1, { part: 1, isDraft: true }) };
+        return { ...aid, predicted: () => aid.predicted(1, { part: 1, isDraft: false }) };
       },
     },
   ];
-  const free = pattern.map((force, dof) => (fixed[dof] ? 0 : force));
-  const loading = { fixed, pattern: free, dead: dead ?? new Float64Array(fixed.length) };
-  const solution = new Solution(singleThreadPool(), { coordinates, groups: [bricks], loading, stages });
-  const curve: Curve = [];
+  const solution = new Solution(singleThreadPool(), { coordinates, groups: [bricks], fixed, stages });
   while (curve.length < 2 || !isOver(curve)) {
     const solved = solution.solveStep();
-    const { displacement } = solution.equilibrium;
+    const displacement = dot(pattern, solution.assembler.u);
     if (solved.verdict !== "converged") throw new Error(`no equilibrium at a displacement of ${displacement}`);
-    curve.push(solution.accept(solved, ({ load }) => ({ displacement, load })));
+    curve.push(solution.accept(solved, ({ loads: [, load = 0] }) => ({ displacement, load })));
   }
   return curve;
 }
@@ -111,6 +110,6 @@ export function notchedBeamWork(concrete: Concrete, layers: number): number {
     isCentral(brick) ? (brick < (count * layers) / 2 ? 2 : 0) : 1,
   );
   const step = (displacement: number): number => Math.max(0.004, displacement / 12);
-  const curve = follow(block, bricks, { step, isOver: hasFallenTo(0.002), energyTolerance: 1e-4 });
+  const curve = follow(block, bricks, { step, isOver: hasFallenTo(0.002), energyTolerance: 1e-6 });
   return workOf(curve) / (concrete.Gf * width * (depth / 2));
 }

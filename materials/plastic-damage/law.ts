@@ -35,6 +35,7 @@ const principal = floats(3);
 const left = floats(3);
 
 export class PlasticDamageLaw implements SolidLaw {
+  hasFailed = false;
   private readonly concrete: ConcreteProperties;
   private readonly elastic: ElasticLaw;
   private readonly tension: TensionLaw;
@@ -70,6 +71,7 @@ export class PlasticDamageLaw implements SolidLaw {
     const mises = Math.sqrt(3 * deviatoricInvariant(out));
     this.linear = committed[at + CRACKING] + committed[at + CRUSHING] === 0 && this.staysLinear(mean, mises, point);
     if (this.linear) {
+      this.hasFailed = false;
       if (trial[at + CRACKING] + trial[at + CRUSHING] !== 0) trial.fill(0, at, at + STATE_SIZE);
       return;
     }
@@ -91,7 +93,7 @@ export class PlasticDamageLaw implements SolidLaw {
     const expectedOpening = Math.max(0, mean + mises * map.direction[0]) / concrete.E;
     const middleWidth = committed[at + WIDTH] + (formedPart(map.before.cracking) * expectedOpening * map.band) / 2;
     map.dilatancy = this.dilatancy / (1 + middleWidth / this.fadingWidth);
-    map.solve();
+    this.hasFailed = !map.solve();
 
     const flow = map.deviatoricFlow * perMises;
     for (let i = 0; i < 6; i++) {

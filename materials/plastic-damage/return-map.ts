@@ -68,10 +68,11 @@ export class ReturnMap {
     this.rounding = ECCENTRICITY * concrete.ft;
   }
 
-  solve(): void {
+  /** False if it found no root. */
+  solve(): boolean {
     let low = 0;
     let atLow = this.excessAt(low);
-    if (atLow <= TOLERANCE * this.cohesion) return;
+    if (atLow <= TOLERANCE * this.cohesion) return true;
     // What would do if only the largest stress had to fall; under pressure the search goes on from there.
     let high = atLow / (3 * this.shearModulus * this.direction[0] + this.bulkModulus * this.dilatancy);
     let atHigh = this.excessAt(high);
@@ -91,6 +92,7 @@ export class ReturnMap {
       high = next;
       atHigh = atNext;
     }
+    return Math.abs(atHigh) <= TOLERANCE * this.cohesion;
   }
 
   /** Writes the result for a multiplier, and returns the yield function there. */

@@ -1,7 +1,6 @@
-// What the total-strain laws need done within a step: smoothed strain, viscous cracking and held strengths.
+// What the total-strain laws need done within a step: smoothed strain and held strengths.
 import type { Body, ConcreteProperties, StepAid } from "../material.js";
 import { sharedFloats } from "../shared-memory.js";
-import { relaxation } from "./pace.js";
 import { carriesAnyShear } from "./shear.js";
 import { createSmoother, PROFILE_SIZE } from "./smoothing.js";
 
@@ -18,8 +17,6 @@ export const FRICTION = 1;
 export const HELD_SIZE = 4;
 
 export interface AidMemory {
-  /** One number: the part of its new damage that a viscous crack leaves to later steps. */
-  viscosity: Float64Array;
   /** One `Hold`, and each point's strength from pressure. Cracks that carry any shear are never held, and have none. */
   hold: Float64Array;
   held: Float64Array;
@@ -29,7 +26,6 @@ export interface AidMemory {
 
 export function allocateAids(concrete: ConcreteProperties, counts: { bricks: number; points: number }): AidMemory {
   return {
-    viscosity: sharedFloats(1),
     hold: sharedFloats(1),
     held: sharedFloats(carriesAnyShear(concrete) ? 0 : HELD_SIZE * counts.points),
     smoothed: sharedFloats(concrete.shear === "interlock" ? PROFILE_SIZE * counts.bricks : 0),
@@ -37,12 +33,10 @@ export function allocateAids(concrete: ConcreteProperties, counts: { bricks: num
 }
 
 export function createAid(concrete: ConcreteProperties, memory: AidMemory, body: Body): StepAid {
-  const { viscosity, hold, held, smoothed } = memory;
+  const { hold, held, smoothed } = memory;
   const smooth = smoothed.length > 0 ? createSmoother(smoothed, body, SMOOTHING_DEPTHS * concrete.depth) : null;
   return {
-    predicted(size, progress) {
-      const relaxesOver = relaxation(concrete, progress);
-      viscosity[0] = relaxesOver / (relaxesOver + size);
+    predicted() {
       hold[0] = Hold.none;
       smooth?.();
     },
@@ -52,9 +46,6 @@ export function createAid(concrete: ConcreteProperties, memory: AidMemory, body:
       body.evaluate();
       hold[0] = Hold.held;
     },
-    used: () => [
-      ...(hold[0] === Hold.held ? ["held strengths"] : []),
-      ...(viscosity[0] > 0 ? ["viscous cracking"] : []),
-    ],
+    used: () => (hold[0] === Hold.held ? ["held strengths"] : []),
   };
 }

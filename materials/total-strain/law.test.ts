@@ -12,7 +12,7 @@ const EDGES = Float64Array.of(100, 0, 0, 0, 50, 0, 0, 0, 25);
 /** A Gauss point, with the memory of its aids. */
 const SIZE = {
   ...{ index: 0, brick: 0, level: 0, length: 50, edges: EDGES },
-  ...{ viscosity: [0], hold: [Hold.none], held: new Float64Array(4), smoothed: new Float64Array(12) },
+  ...{ hold: [Hold.none], held: new Float64Array(4), smoothed: new Float64Array(12) },
 };
 const amid = (...smoothed) => ({ ...SIZE, smoothed: Float64Array.of(...smoothed, 0, 0, 0, 0, 0, 0) });
 const INTERLOCK = { shear: "interlock", aggregate: 16 };
@@ -57,21 +57,6 @@ test.each([
   let work = 0;
   for (let strain = step / 2; strain < 2e-3; strain += step) work += load(strain)[0] * step;
   expect(work * width).toBeCloseTo(0.1, 3);
-});
-
-test("a viscous crack at a steady strain relaxes geometrically to the softening curve", () => {
-  const size = { ...SIZE, viscosity: [0.25] };
-  const [load, { stress, strain }] = [point({}, size), opened(0.03)];
-  const excess = 25_000 * strain - stress;
-  for (const step of [1, 2, 3]) expect(load(strain)[0]).toBeCloseTo(stress + excess * 0.25 ** step, 5);
-  size.viscosity[0] = 0;
-  expect(load(strain * (1 + 1e-9))[0]).toBeCloseTo(stress, 5);
-});
-
-test("a viscous crack does not heal when it unloads", () => {
-  const [load, { strain }] = [point({}, { ...SIZE, viscosity: [0.25] }), opened(0.03)];
-  const secant = load(strain)[0] / strain;
-  expect(load(1.1e-4)[0]).toBeCloseTo(secant * 1.1e-4, 9);
 });
 
 test("compression unloads on the secant", () => {

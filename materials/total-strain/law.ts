@@ -105,7 +105,7 @@ export class TotalStrainLaw implements SolidLaw {
     at: number,
   ): void {
     this.linear = committed[at + FIXED_AXES] === 0 && this.staysLinear(out, strain, point);
-    const { viscosity, hold, held } = this.memory;
+    const { hold, held } = this.memory;
     const heldAt = HELD_SIZE * point.index;
     if (this.linear) {
       if (hold[0] === Hold.recording) held.fill(0, heldAt, heldAt + HELD_SIZE);
@@ -115,7 +115,7 @@ export class TotalStrainLaw implements SolidLaw {
     this.orient(strain, committed, at);
     toFrame(localStrain, strain, frame);
     this.measureBands(point);
-    this.crack(committed, trial, at, viscosity[0]);
+    this.crack(committed, trial, at);
     const isHeld = hold[0] === Hold.held;
     for (let i = 0; i < HELD_SIZE; i++) fromPressure[i] = isHeld ? held[heldAt + i] : 0;
     if (fromPressure[0] === 0) fromPressure[0] = this.gain(committed, trial, at);
@@ -153,7 +153,7 @@ export class TotalStrainLaw implements SolidLaw {
   }
 
   /** Finds the equivalent strains and the tension secants, and fixes the axes of cracks that are wide enough. */
-  private crack(committed: Float64Array, trial: Float64Array, at: number, viscosity: number): void {
+  private crack(committed: Float64Array, trial: Float64Array, at: number): void {
     const { E, nu } = this.concrete;
     if (this.fading) this.guessCoupling(committed, at);
     equivalentStrains(equivalent, localStrain, this.fading ? coupling : FULL_COUPLING, nu);
@@ -162,10 +162,10 @@ export class TotalStrainLaw implements SolidLaw {
       const strain = equivalent[axis];
       stretch[axis] = committed[at + STRETCH + axis];
       tensionSecant[axis] = 1 - committed[at + LOSS + axis];
-      if ((strain > stretch[axis] || viscosity > 0) && strain * E > this.tension.strength(band[axis])) {
-        stretch[axis] = Math.max(stretch[axis], strain);
+      if (strain > stretch[axis] && strain * E > this.tension.strength(band[axis])) {
+        stretch[axis] = strain;
         const secant = this.tension.envelope(strain, band[axis]) / (E * strain);
-        tensionSecant[axis] = Math.min(tensionSecant[axis], secant + viscosity * (tensionSecant[axis] - secant));
+        tensionSecant[axis] = Math.min(tensionSecant[axis], secant);
       }
       if (stretch[axis] > 0 && (axis < this.fixedAxes || this.largestWidth(axis) >= this.fixingWidth)) {
         cracks = axis + 1;
@@ -273,6 +273,13 @@ export class TotalStrainLaw implements SolidLaw {
       localStress[3 + pair] *= factor;
       shearSecant[pair] *= factor;
     }
+  }
+
+  /** It unloads along its secant. */
+  storedEnergy(stress: Float64Array, strain: Float64Array): number {
+    let energy = 0;
+    for (let i = 0; i < 3; i++) energy += (stress[i] * strain[i]) / 2 + stress[3 + i] * strain[3 + i];
+    return energy;
   }
 
   secant(out: Float64Array): void {

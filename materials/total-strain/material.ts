@@ -1,10 +1,9 @@
 // The two sets of total-strain laws, as the rest of the program sees them.
 import type { Concrete } from "../../model/types.js";
 import { snapBackWarnings, widestBand } from "../crack-band.js";
-import type { ConcreteProperties, Material, PeakSigns, RunFacts, Validation } from "../material.js";
+import type { ConcreteProperties, Material, RunFacts, Validation } from "../material.js";
 import { type AidMemory, allocateAids, createAid } from "./aids.js";
 import { STATE_SIZE, TotalStrainLaw } from "./law.js";
-import { pace, relaxation } from "./pace.js";
 import { carriesAnyShear } from "./shear.js";
 
 /**
@@ -13,22 +12,15 @@ import { carriesAnyShear } from "./shear.js";
  */
 const CRACK_SPACING: Record<Concrete["cracks"], number> = { "rotating-to-fixed": 11, fixed: 4, rotating: 4 };
 
-/** With constant β a crack carries any shear, so a recovery is not real: the dip only has to be more than noise. */
-const FIRST_LIMIT_POINT: PeakSigns = {
-  recovery: 0.015,
-  fall: 1,
-  opening: 0,
-  // A new flexural crack can thicken a coarse brick by more than half of this.
-  split: 5e-4,
-  remarks: ["This is the first limit point; with constant β any load regained after it is not real."],
-};
+/**
+ * A fixed crack with constant β carries any shear, so such a slab never loses its load for good. It has failed once it
+ * has split by this part of its depth: our reading of the unstable cracking of Eder et al. (2010), fixed on their S1.
+ */
+const SPLIT_OPENING = 0.0023;
 
 const ANY_SHEAR =
   "A fixed crack with constant β carries any shear, so reaching the flexural load does not rule out punching " +
   "at a lower one. Compare it with `punchfe check`.";
-const VISCOUS =
-  "The slab failed while its flexural cracks were still forming. Cracking is viscous at that stage, " +
-  "so the load may be too high; compare it with `punchfe check`.";
 
 function warnings(concrete: Concrete, { bricks, failure }: RunFacts): string[] {
   return [
@@ -37,7 +29,6 @@ function warnings(concrete: Concrete, { bricks, failure }: RunFacts): string[] {
       bricks.map((size) => widestBand(concrete.band, size)),
     ),
     ...(failure?.mode === "flexure" && carriesAnyShear(concrete) ? [ANY_SHEAR] : []),
-    ...(failure && relaxation(concrete, failure.progress) > 0 ? [VISCOUS] : []),
   ];
 }
 
@@ -54,14 +45,13 @@ const VALIDATION: Validation = {
 
 export const predictive: Material<ConcreteProperties, AidMemory> = {
   name: "predictive",
-  revision: 1,
+  revision: 2,
   stateSize: STATE_SIZE,
   create: (concrete, memory) => new TotalStrainLaw(concrete, CRACK_SPACING[concrete.cracks] * concrete.depth, memory),
   allocate: allocateAids,
   aid: createAid,
-  pace,
   isSensitive: true,
-  peakSigns: (concrete) => (carriesAnyShear(concrete) ? FIRST_LIMIT_POINT : null),
+  wideOpening: (concrete) => (carriesAnyShear(concrete) ? SPLIT_OPENING : null),
   warnings,
   validation: VALIDATION,
 };

@@ -41,6 +41,13 @@ export const solverSchema = z
     maxIterations: count([1, 10_000], "Iterations before a step is cut").default(SOLVER_DEFAULTS.maxIterations),
     maxSteps: count([1, 10_000], "Steps before the run stops").default(SOLVER_DEFAULTS.maxSteps),
     maxDeflection: derived(quantity("length", [0.001, 5000], "Deflection at which the run stops"), "from the span"),
+    stopAt: derived(
+      choice(
+        ["first-loss", "failure", "residual"],
+        "Where the run ends. `first-loss` takes the first limit point as the failure; `residual` goes on past the failure",
+      ),
+      "failure",
+    ),
     selfWeight: flag("Whether the slab's weight is applied first").default(SOLVER_DEFAULTS.selfWeight),
     linear: choice(["auto", "embedded", "cholmod"], "The linear solver").default(SOLVER_DEFAULTS.linear),
   })

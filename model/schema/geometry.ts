@@ -109,7 +109,7 @@ export const supportSchema = z
       "true for a line with equal displacements, without `load.drift`",
     ),
     pad: derived(quantity("length", [10, 3000], "Width of the patch that a point support bears on"), "h"),
-    strengthened: derived(flag("Whether the slab cannot fail in shear at its supports"), "true with `plastic-damage`"),
+    strengthened: derived(flag("Whether the slab cannot fail in shear at its supports"), "true"),
   })
   .describe("The line of supports or loads round the column");
 

@@ -90,7 +90,7 @@ export const shearReinforcementSchema = z
     prestress: quantity("stress", [0, 2500], "Initial stress in a leg").default(0),
     head: derived(
       quantity("length", [0, 300], "Diameter of the heads or plates; 0 for none"),
-      "3 diameters for `bonded`, and for studs with `plastic-damage`; 4 for bolts",
+      "3 diameters for studs and `bonded`; 4 for bolts",
     ),
     railsAlike: flag("Radial rails run square to the faces and fan from the corners, all spaced alike").nullish(),
     sideCover: quantity("length", [0, 300], "A leg whose head is nearer to an edge or opening is left out").nullish(),

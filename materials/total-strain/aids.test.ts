@@ -1,11 +1,10 @@
 import { expect, test } from "vitest";
+import { Block } from "../../benchmarks/bricks/block.js";
 import { aidOfMaterials } from "../../elements/brick-body.js";
-import { concreteSolid } from "../../materials/catalogue.js";
-import { Hold } from "../../materials/total-strain/aids.js";
 import { resolveConcrete } from "../../model/concrete-defaults.js";
 import { Path } from "../../solver/path.js";
-import { AdaptiveSteps } from "../../solver/step-strategy.js";
-import { Block } from "./block.js";
+import { concreteSolid } from "../catalogue.js";
+import { Hold } from "./aids.js";
 
 const [FC, E, SIDE] = [30, 25_000, 100];
 
@@ -56,21 +55,9 @@ test.each([
     aid.predicted(1, { part: 1 });
     atStart.push(hold[0]);
   };
-  const step = path.advance({
-    strategy: new AdaptiveSteps(() => ({ largest: 0.001 * SIDE ** 3 })),
-    tolerances: { energyTolerance: -1, forceTolerance: -1, maxIterations },
-    aid: { ...aid, predicted },
-  });
-  expect(step).toMatchObject({ iterations: 3 * maxIterations, aids });
-  expect(atStart).toEqual([Hold.none, Hold.none, Hold.none]);
-});
-
-test("a close step is solved to its aim", () => {
-  const energyNorm = (aim) =>
-    cube({ nu: 0.2 }).path.advance({
-      strategy: new AdaptiveSteps(() => ({ largest: 0.0019 * SIDE ** 3, aim })),
-      tolerances: { energyTolerance: 0.01, forceTolerance: 1, maxIterations: 200 },
-    }).energyNorm;
-  expect(energyNorm(1)).toBeGreaterThan(1e-16);
-  expect(energyNorm(1e-14)).toBeLessThanOrEqual(1e-16);
+  const tolerances = { energyTolerance: -1, forceTolerance: -1, maxIterations };
+  const stage = { control: "displacement", step: () => 0.001 * SIDE ** 3, tolerances };
+  const step = path.advance(stage, { ...aid, predicted });
+  expect(step).toMatchObject({ iterations: (step.cutBacks + 1) * maxIterations, aids });
+  expect(atStart).toEqual(Array(step.cutBacks + 1).fill(Hold.none));
 });
