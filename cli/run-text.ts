@@ -2,6 +2,7 @@
 import { ELASTIC_LOAD_KN } from "../analyses/engine-types.js";
 import type { RunSummary } from "../analyses/results/format.js";
 import type { CurvePoint, Failure } from "../analyses/results/types.js";
+import { describeShare } from "../analyses/shearhead/share.js";
 import type { CheckResult } from "../design/types.js";
 import { figure, placeOf, pointFacts } from "../viewer/data/story.js";
 import { checkTableLines, formatCheckTable } from "./check-table.js";
@@ -72,8 +73,8 @@ function resultFacts({ failure, status, curve, model }: RunSummary): Fact[] {
 function steelFacts({ shearhead, studs }: RunSummary): Fact[] {
   const facts: Fact[] = [];
   if (shearhead) {
-    const { armsShearKn, loadShare, rootMomentKnm, yielded } = shearhead;
-    const share = `the arms carry ${armsShearKn.toFixed(0)} kN (${(100 * loadShare).toFixed(0)} % of the load)`;
+    const { rootMomentKnm, yielded } = shearhead;
+    const share = `the arms carry ${describeShare(shearhead)}`;
     facts.push([
       "Shearhead",
       `${share}; root moment ${rootMomentKnm.toFixed(1)} kNm; ${yielded ? "yielded" : "elastic"}`,
@@ -91,12 +92,15 @@ function steelFacts({ shearhead, studs }: RunSummary): Fact[] {
 function analysisFact({ mesh, solver, curve, model }: RunSummary): Fact {
   const steps = `${curve.length} ${curve.length === 1 ? "step" : "steps"}`;
   const size = `${mesh.nodes.toLocaleString("en")} nodes`;
-  return ["Analysis", `${model.concrete.model} concrete, ${size}, ${steps}, ${solver?.backend} solver`];
+  return [
+    "Analysis",
+    `${model.concrete.law ?? model.concrete.model} concrete, ${size}, ${steps}, ${solver?.backend} solver`,
+  ];
 }
 
 function footnotes(summary: RunSummary): Fact[] {
   const { failure, status, firstCrack, firstYield } = summary;
-  if (status === "elastic") return [analysisFact(summary)];
+  if (status === "elastic") return [];
   const evidence = failure?.evidence ?? [];
   const terms = GLOSSARY.filter(([term]) => term.test(evidence.join(" "))).map(([, meaning]) => meaning);
   return [
@@ -104,7 +108,6 @@ function footnotes(summary: RunSummary): Fact[] {
     ["First cracking", describePoint(firstCrack)],
     ["First yield", describePoint(firstYield)],
     ...[...evidence, ...terms].map((sentence, index): Fact => [index === 0 ? "Evidence" : "", sentence]),
-    analysisFact(summary),
   ];
 }
 
@@ -131,7 +134,7 @@ function briefChecks(checks: CheckResult): string[] {
 export function runText(summary: RunSummary, folder: string, options: TextOptions): string {
   const { verbose, width } = options;
   const { failure, status, trust, checks, warnings, curve } = summary;
-  const facts = [...resultFacts(summary), ...(verbose ? footnotes(summary) : [])];
+  const facts = [...resultFacts(summary), ...(verbose ? footnotes(summary) : []), analysisFact(summary)];
   if (failure && trust) facts.push(["Trust", verbose ? trust.statement : firstSentence(trust.statement)]);
   const more = "Add --resume --verbose for the evidence, the curve and the remarks (*).";
   const blocks = [

@@ -26,7 +26,7 @@ test("a killed study runs only what is missing, and gives the results of an unbr
   for (const file of ["study.csv", "curves.svg", "index.html", ...folders.map((folder) => join(folder, "curve.csv"))]) {
     expect(read("results", "steps", file)).toBe(read("whole", file));
   }
-  const links = [...read("whole", "index.html").matchAll(/href="(.*?)"/g)].map(([, target]) => target);
+  const links = [...read("whole", "index.html").matchAll(/href="(?!data:)(.*?)"/g)].map(([, target]) => target);
   expect(links.filter((target) => target.endsWith("report.html"))).toHaveLength(2);
   expect(links.filter((target) => !existsSync(join(cwd, "whole", target)))).toEqual([]);
 

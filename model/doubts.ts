@@ -93,7 +93,7 @@ function armsOnBareTube({ column, shearhead }: Model): string[] {
   if (column.type !== "steel" || !shearhead || shearhead.gusset) return [];
   return [
     "shearhead: nothing carries the flanges' forces through the hollow column, so its walls bend and the arms take " +
-      "almost no moment. Give shearhead.gusset, or a diaphragm.",
+      "almost no moment. No diaphragm is modelled; give shearhead.gusset.",
   ];
 }
 
