@@ -1,19 +1,24 @@
 // What a script passes to the library is checked like any other input.
+import { z } from "zod";
 import { InputError } from "./errors.js";
 import { isRecord } from "./fields.js";
 
-const isText = (value: unknown): boolean => typeof value === "string";
-
 const KINDS = {
-  path: ["a path", (value) => typeof value === "string" && value !== "" && !value.includes("\0")],
-  text: ["text", isText],
-  texts: ["a list of names", (value) => Array.isArray(value) && value.every(isText)],
-  flag: ["true or false", (value) => typeof value === "boolean"],
-  number: ["a number", (value) => typeof value === "number" && !Number.isNaN(value)],
-  section: ["an object", isRecord],
-  callback: ["a function", (value) => typeof value === "function"],
-  signal: ["an AbortSignal", (value) => isRecord(value) && typeof value.throwIfAborted === "function"],
-} satisfies Record<string, [expected: string, holds: (value: unknown) => boolean]>;
+  path: z
+    .string()
+    .regex(/^[^\0]+$/)
+    .describe("a path"),
+  text: z.string().describe("text"),
+  texts: z.array(z.string()).describe("a list of names"),
+  flag: z.boolean().describe("true or false"),
+  number: z
+    .number()
+    .or(z.literal([Infinity, -Infinity]))
+    .describe("a number"),
+  section: z.object().describe("an object"),
+  callback: z.function().describe("a function"),
+  signal: z.object({ throwIfAborted: z.function() }).describe("an AbortSignal"),
+};
 
 type Kind = keyof typeof KINDS;
 
@@ -24,8 +29,8 @@ function show(value: unknown): string {
 }
 
 export function checkArgument(name: string, value: unknown, kind: Kind): void {
-  const [expected, holds] = KINDS[kind];
-  if (!holds(value)) throw new InputError({ field: name, cause: `expected ${expected}, not ${show(value)}` });
+  if (KINDS[kind].safeParse(value).success) return;
+  throw new InputError({ field: name, cause: `expected ${KINDS[kind].description}, not ${show(value)}` });
 }
 
 /** An option may be left out. Keys that `kinds` does not name are let through, as a script may keep its own there. */

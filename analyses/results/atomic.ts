@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { retryifySync } from "stubborn-utils";
 import { AnalysisError, errorCode, systemCause } from "../errors.js";
 
 /** Ends the name of a file that is being written; one that stays was left by a killed process. */
@@ -7,26 +8,18 @@ export const TEMPORARY_SUFFIX = /\.[0-9a-f]{8}\.tmp$/;
 
 /** What Windows answers while a reader, a virus scanner or an indexer holds a file. */
 const HELD = ["EPERM", "EACCES", "EBUSY"];
-const PAUSES_MS = [5, 10, 20, 50, 100, 200, 400, 800, 1600];
+const isRetriable = (error: unknown): boolean => HELD.includes(errorCode(error));
 
-function onceReleased(change: () => void): void {
-  for (const pause of PAUSES_MS) {
-    try {
-      change();
-      return;
-    } catch (error) {
-      if (!HELD.includes(errorCode(error))) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
-    }
-  }
-  change();
-}
+const onceReleased = (change: () => void): void => retryifySync(change, { isRetriable })({ timeout: 3000 })();
 
 export function removeFile(path: string): void {
   onceReleased(() => rmSync(path, { force: true }));
 }
 
-/** Readers see the old file or the new one, never a part. A `durable` file also survives a power cut. */
+/**
+ * Readers see the old file or the new one, never a part. A `durable` file also survives a power cut. It calls Node
+ * alone: write-file-atomic renames a file that a full disk cut short, and atomically repeats a script's Ctrl-C.
+ */
 export function writeAtomically(path: string, content: string | Uint8Array[], durable = false): void {
   const temporary = `${path}.${randomBytes(4).toString("hex")}.tmp`;
   let opened = false;

@@ -1,8 +1,7 @@
 import { deflateSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { adler32 } from "./checksum.js";
-import { containerChunks, decodeContainer } from "./container.js";
+import { adler32, containerChunks, decodeContainer } from "./container.js";
 import { parseSummary } from "./format.js";
 
 const value = {

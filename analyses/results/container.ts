@@ -1,7 +1,7 @@
 // The binary file that holds a mesh, a step's fields or a checkpoint. It runs in a browser too: no Node imports.
 // Layout: "PUNCHFE\0", uint32 version, uint32 header length, a JSON header, then each array on an 8-byte boundary.
+import Adler from "adler-32";
 import { InputError } from "../../model/errors.js";
-import { adler32 } from "./checksum.js";
 
 export const FORMAT_VERSION = 1;
 
@@ -31,6 +31,9 @@ interface ArrayReference {
 }
 
 const align = (bytes: number): number => Math.ceil(bytes / 8) * 8;
+
+/** Adler-32 (RFC 1950) of the chunks laid end to end, without a sign. */
+export const adler32 = (chunks: Uint8Array[]): number => chunks.reduce((sum, bytes) => Adler.buf(bytes, sum), 1) >>> 0;
 
 export function unreadable(file: string, cause: string): InputError {
   return new InputError({ file, field: "", cause });

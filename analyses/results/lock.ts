@@ -1,5 +1,6 @@
 // One writer for a folder, also when machines share it. Each contender puts down a file with a name of its own and
-// then looks for others, so clearing away a dead owner's file can never remove a live one.
+// then looks for others, so clearing away a dead owner's file can never remove a live one. The file names its process, so
+// that a killed run can be resumed at once; proper-lockfile could only wait for its lock to grow old.
 import { createHash, randomBytes } from "node:crypto";
 import { readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { hostname } from "node:os";

@@ -55,11 +55,8 @@ const FEWEST_FOR_A_FIT = 10;
 const standardNormal = (probability: number): number => jStat.normal.inv(probability, 0, 1);
 
 /** With Hazen's plotting positions, the middles of a Latin hypercube's strata. */
-function empiricalFractile(sorted: number[], probability: number): number {
-  const place = Math.max(0, Math.min(sorted.length - 1, probability * sorted.length - 0.5));
-  const [below, above] = [sorted[Math.floor(place)], sorted[Math.ceil(place)]];
-  return below + (place % 1) * (above - below);
-}
+const empiricalFractile = (loads: number[], probability: number): number =>
+  jStat.quantiles(loads, [probability], 0.5, 0.5)[0];
 
 /** Holds for any distribution. A sample without a load counts as the weakest for one end, the strongest for the other. */
 function orderInterval(sorted: number[], missing: number, probability: number): Interval {

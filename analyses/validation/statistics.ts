@@ -1,3 +1,5 @@
+import { deviation, mean } from "d3-array";
+
 /** Of test/predicted. */
 export interface RatioStatistics {
   /** Rows with a prediction, and rows without. */
@@ -18,18 +20,9 @@ export function ratioStatistics(all: (number | null)[]): RatioStatistics {
   const n = ratios.length;
   const counts = { n, missing: all.length - n };
   if (n < 2) return { ...counts, mean: ratios[0] ?? null, cov: null, fractile: null };
-  const mean = ratios.reduce((sum, ratio) => sum + ratio, 0) / n;
-  const deviation = Math.sqrt(ratios.reduce((sum, ratio) => sum + (ratio - mean) ** 2, 0) / (n - 1));
-  return { ...counts, mean, cov: deviation / mean, fractile: mean - NORMAL_95 * deviation };
+  const [average = 0, spread = 0] = [mean(ratios), deviation(ratios)];
+  return { ...counts, mean: average, cov: spread / average, fractile: average - NORMAL_95 * spread };
 }
 
 /** The items of each key, in the order in which the keys first appear. */
-export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): [Key, Item[]][] {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return [...groups];
-}
+export { groups as groupBy } from "d3-array";

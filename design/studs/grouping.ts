@@ -1,5 +1,6 @@
 // Fewer kinds of layout and of rail on a floor, for some more steel. The cheapest pair of groups is merged again and
 // again; a column takes another's studs only if they pass its own check in every load case.
+import { group, sum } from "d3-array";
 import type { Model, ShearReinforcement } from "../../model/types.js";
 import type { Method } from "../method.js";
 import { planOf } from "../plan.js";
@@ -37,16 +38,11 @@ const RAIL: Sharing["keys"] = ["diameter", "head", "fy", "bottom", "top", "rings
 const LAYOUT: Sharing["keys"] = [...RAIL, "first", "perRing", "layout", "railsAlike", "sideCover"];
 
 export const steelKg = (model: Model, studs: ShearReinforcement): number =>
-  railsOf(model, studs).reduce((sum, { make }) => sum + railMassKg(make), 0);
+  sum(railsOf(model, studs), ({ make }) => railMassKg(make));
 
-export function groupedBy<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}
+export const groupedBy = <Item>(items: Item[], keyOf: (item: Item) => string): Item[][] => [
+  ...group(items, keyOf).values(),
+];
 
 const picked = (studs: ShearReinforcement, keys: Sharing["keys"]): Shared =>
   Object.fromEntries(keys.map((key) => [key, studs[key]]));
@@ -81,7 +77,7 @@ function merge(families: StuddedColumn[][], keys: Sharing["keys"], method: Metho
     [a[0].studs, b[0].studs, envelope(a[0].studs, b[0].studs)].map((studs) => {
       const shared = picked(studs, keys);
       const extras = [...a, ...b].map((one) => massOf(one, { ...one.studs, ...shared }) - massOf(one, one.studs));
-      return { groups: [a, b], shared, extraKg: extras.reduce((sum, extra) => sum + extra) };
+      return { groups: [a, b], shared, extraKg: sum(extras) };
     });
   const accepts = (column: StuddedColumn, shared: Shared): boolean => {
     const studs = { ...column.studs, ...shared };
@@ -116,7 +112,7 @@ function merge(families: StuddedColumn[][], keys: Sharing["keys"], method: Metho
  * `extraSteel` is the most that this may add, as a part of what the columns have.
  */
 export function shareStuds(columns: StuddedColumn[], method: Method, extraSteel: number): void {
-  let allowedKg = extraSteel * columns.reduce((sum, { cases, studs }) => sum + steelKg(cases[0], studs), 0);
+  let allowedKg = extraSteel * sum(columns, ({ cases, studs }) => steelKg(cases[0], studs));
   const sharings: Sharing[] = [
     { family: geometryOf, keys: LAYOUT },
     { family: sectionOf, keys: RAIL },

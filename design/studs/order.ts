@@ -1,4 +1,5 @@
 // The studs of a whole floor: a few types of layout, and the rails to order for them.
+import { sum } from "d3-array";
 import { InputError } from "../../model/errors.js";
 import { type StudStock, studCatalogueOf } from "../../model/stud-catalogue.js";
 import type { Model, ShearReinforcement } from "../../model/types.js";
@@ -61,8 +62,6 @@ type Member = StudColumn & StuddedColumn & { own: ShearReinforcement; asGiven: b
 
 const isPass = (design: DesignResistance | NotApplicable): boolean => design.applicable && design.passes === true;
 
-const total = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
-
 /** Null if the column needs none, and a reason if it can have none. */
 function ownStuds(cases: Model[], method: Method): ShearReinforcement | string | null {
   const [{ shearReinforcement: given, shearhead }] = cases;
@@ -98,7 +97,7 @@ function orderedRails(types: StudType[]): OrderedRail[] {
   const all = types.flatMap((type) => type.rails.map((rail) => ({ ...rail, type })));
   const rails = groupedBy(all, ({ mark }) => mark).map((alike): OrderedRail => {
     const [{ mark, make }] = alike;
-    const count = total(alike.map(({ type }) => type.columns.length));
+    const count = sum(alike.map(({ type }) => type.columns.length));
     const types = [...new Set(alike.map(({ type }) => type.name))];
     return { mark, ...make, count, steelKg: count * railMassKg(make), types };
   });
@@ -132,7 +131,7 @@ export function studOrder(columns: StudColumn[], name: CheckMethod, options: Ord
       columns: alike.map((member) => ({ name: member.name, utilisation: utilisationOf(member, method) })),
       asGiven,
       steelKg: alike.length * steelKg(cases[0], studs),
-      ungroupedSteelKg: total(alike.map(({ own }) => steelKg(cases[0], own))),
+      ungroupedSteelKg: sum(alike.map(({ own }) => steelKg(cases[0], own))),
       ...studDetail(cases[0], studs, markOf),
     };
   });

@@ -1,4 +1,5 @@
 // The fields that can be contoured, and the range of their colours.
+import { quantile as fractile } from "d3-array";
 import { type CrackSlope, hasSlope } from "../geometry/cracks.js";
 import type { Frame } from "./frame.js";
 
@@ -71,6 +72,4 @@ export function scaleFor(low: number, high: number): Scale {
 }
 
 /** The value that `part` of the values lie below; 0 if there are none. */
-export function quantile(values: Float32Array, part: number): number {
-  return values.length === 0 ? 0 : values.toSorted()[Math.round(part * (values.length - 1))];
-}
+export const quantile = (values: Float32Array, part: number): number => fractile(values, part) ?? 0;
