@@ -15,6 +15,9 @@ const CONCURRENT = /^(max|min)\.?\s*[FPMRNV]-?[xyzrs23]?['′]?$|>>|<</i;
 const UNSIGNED = /\b(CQC|SRSS)\b/;
 const SUM = /^(sum|total|Σ|∑)/i;
 
+/** Names are alike whatever their case, spaces and width. */
+export const key = (name: string): string => name.normalize("NFKC").toLowerCase().replace(/\s+/g, "");
+
 export interface ForceRow {
   row: TableRow;
   /** VEd, MEdx and MEdy by the format's signs, in kN and kNm. */
@@ -67,7 +70,7 @@ function namedRows(table: Table, format: ForceFormat): NamedRow[] {
       const parts = holdsCase ? cells.name.split("/").map((part) => part.trim()) : [cells.name];
       if (cells.name !== "")
         [name, loadCase] = [parts[0], holdsCase ? parts.slice(row.headers.name.split("/").length - 1).join("/") : ""];
-      [level, loadCase] = [cells.level || level, cells.case || loadCase];
+      [level, loadCase] = [cells.level || level, cells.case.normalize("NFKC") || loadCase];
       return { row, name, level, loadCase };
     });
 }
@@ -142,14 +145,15 @@ function readValues(
   return [...TERMS, "station" as const].map((column, k) => {
     if (row.headers[column] === "") return 0;
     try {
-      const text = row.cells[column];
+      // As spreadsheets may show a negative number.
+      const text = row.cells[column].replace(/^\(([\d.,]+)\)$|^([\d.,]+)-$/, "-$1$2");
       if (text === "") throw new ValueError("is empty");
       if (column === "station") return table.quantity(row, column, "length", "m");
       if (units[k] === "" && isNumeric(text) && /\d$/.test(text))
         throw new ValueError(
           `has no unit; give it in the header, as in ${row.headers[column]} (${k === 0 ? "kN" : "kNm"})`,
         );
-      const value = table.quantity(row, column, k === 0 ? "force" : "moment", units[k]);
+      const value = table.quantity(row, column, k === 0 ? "force" : "moment", units[k], text);
       return termOf(format[column] ?? "").sign < 0 ? 0 - value : value;
     } catch (error) {
       if (!(error instanceof ValueError)) throw error;
@@ -195,8 +199,8 @@ export function readExport(table: Table, format: ForceFormat, cases: readonly st
   let ofOtherCases = 0;
   for (const named of rows) {
     const { row, name, level } = named;
-    const member: Member = members.get(`${level}\n${name}`) ?? { name, level, cases: new Map(), problems: [] };
-    members.set(`${level}\n${name}`, member);
+    const member: Member = members.get(key(`${level}/${name}`)) ?? { name, level, cases: new Map(), problems: [] };
+    members.set(key(`${level}/${name}`), member);
     if (!isWanted(named)) {
       otherCases.add(named.loadCase);
       ofOtherCases++;

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { locating, readDocument } from "../document.js";
 import { InputError } from "../errors.js";
 import { parseWith } from "../parse.js";
+import { choice } from "../quantity.js";
 
 const header = z.string().min(1).max(100);
 const headers = z.union([header, z.array(header).min(1).max(20)]);
@@ -12,7 +13,7 @@ const formatSchema = z
     formatVersion: z.literal(1).optional(),
     title: header,
     /** `supports`: a row is what the slab puts on a support. `columns`: it is the forces at a section of a column. */
-    rows: z.enum(["supports", "columns"]),
+    rows: choice(["supports", "columns"], ""),
     /** Where `name` and `case` have one header, its cells hold both, with a slash between. */
     name: headers,
     level: headers.optional(),
@@ -28,7 +29,7 @@ const formatSchema = z
     MEdx: header.optional(),
     MEdy: header.optional(),
     /** Whether x and y are the plan's or the column's own. */
-    axes: z.enum(["plan", "column"]).optional(),
+    axes: choice(["plan", "column"], "").optional(),
     /** For headers that have none. */
     units: z.strictObject({ force: header, moment: header.optional() }).optional(),
     /** Shown with the results. */

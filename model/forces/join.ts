@@ -5,7 +5,7 @@ import { nearest } from "../fields.js";
 import { ValueError } from "../numbers.js";
 import { type Cells, isBlank } from "../schedule/cells.js";
 import { type ForceSource, type Load, type SupportKind, withEitherSign } from "../schedule/loads.js";
-import { type ForceExport, type Member, readExport } from "./export.js";
+import { type ForceExport, key, type Member, readExport } from "./export.js";
 import { findForces } from "./find.js";
 import { type ForceFormat, TERMS, termOf } from "./formats.js";
 import { columnTransfers, memberName, supportTransfers, type Transfer } from "./transfer.js";
@@ -25,8 +25,6 @@ export interface ForceOptions {
 
 /** The least that a model takes, in kN. */
 const LEAST_LOAD = 1;
-
-const key = (name: string): string => name.toLowerCase().replace(/\s+/g, "");
 
 const greatestForce = ({ cases }: Member): number =>
   [...cases.values()].flat().reduce((most, { values }) => Math.max(most, values[0]), Number.NEGATIVE_INFINITY);

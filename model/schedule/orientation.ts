@@ -29,8 +29,9 @@ export const turnRemark = (turns: number): string =>
 
 /** The keys whose pairs are points or arms; any other pair is a size. */
 const VECTORS = ["at", "eccentricity", "path"];
-/** The keys that name an axis. */
-const AXES = ["along", "drift"];
+/** The keys whose lists have nothing to do with the plan. */
+const UNTURNED = ["annex", "studs", "concrete", "mesh", "solver"];
+const DIRECTIONS = ["x", "y", "-x", "-y"];
 const OTHER: Record<string, string> = { x: "y", y: "x", MEdx: "MEdy", MEdy: "MEdx" };
 
 function negative(value: unknown): unknown {
@@ -40,16 +41,25 @@ function negative(value: unknown): unknown {
 
 /** (x, y) goes to (−y, x). */
 function quarterTurn(value: unknown, key: string): unknown {
+  if (UNTURNED.includes(key)) return value;
+  if (key === "MEdy") return negative(value);
+  if (key === "along") return OTHER[String(value).toLowerCase()] ?? value;
+  if (key === "drift" && DIRECTIONS.includes(String(value)))
+    return DIRECTIONS[(DIRECTIONS.indexOf(String(value)) + 1) % 4];
   if (Array.isArray(value)) {
     const [x, y, ...rest] = value;
     if (value.length < 2 || typeof x === "object") return value.map((item) => quarterTurn(item, key));
     if (VECTORS.includes(key)) return [negative(y), x, ...rest];
     return rest.length === 0 ? [y, x] : value;
   }
-  if (!isRecord(value))
-    return key === "MEdy" ? negative(value) : AXES.includes(key) ? (OTHER[String(value)] ?? value) : value;
+  if (!isRecord(value)) return value;
+  // Tendons along x are offset along y.
+  const given =
+    String(value.along).toLowerCase() === "x" && value.offset != null
+      ? { ...value, offset: negative(value.offset) }
+      : value;
   return Object.fromEntries(
-    Object.entries(value).map(([inner, item]) => [OTHER[inner] ?? inner, quarterTurn(item, inner)]),
+    Object.entries(given).map(([inner, item]) => [OTHER[inner] ?? inner, quarterTurn(item, inner)]),
   );
 }
 
