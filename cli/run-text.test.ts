@@ -49,3 +49,11 @@ test("verbose gives every sentence whole, and explains the terms of an older run
     expect(words).toContain(part);
   }
 });
+
+test("an earlier loss of load is shown, and with verbose the balance of energy", () => {
+  const energyJ = { work: 200, stored: 120, dissipated: 76, artificial: 3 };
+  const changes = { firstLoss: { step: 0, loadKn: 430, deflectionMm: 3 }, curve: [peak, { ...peak, energyJ }] };
+  expect(text(false, changes)).toMatch(/First loss +430 kN at 3.0 mm/);
+  expect(text(false, { firstLoss: peak })).not.toContain("First loss");
+  expect(text(true, changes).replace(/\s+/g, " ")).toMatch(/stored 60.0 %.*damping 1.5 %, unaccounted 0.5 %/);
+});

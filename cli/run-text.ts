@@ -55,7 +55,7 @@ function headline({ name, failure, status, curve, message }: RunSummary): string
   return [`${name} deflects ${deflection} mm under ${ELASTIC_LOAD_KN} kN (elastic run: no failure load)`];
 }
 
-function resultFacts({ failure, status, curve, model }: RunSummary): Fact[] {
+function resultFacts({ failure, firstLoss, residual, status, curve, model }: RunSummary): Fact[] {
   const point = failure ?? (status === "elastic" ? curve.at(-1) : undefined);
   if (!point) return [];
   const figures = pointFacts(point)
@@ -63,6 +63,9 @@ function resultFacts({ failure, status, curve, model }: RunSummary): Fact[] {
     .map(([label, text]) => `${label.toLowerCase()} ${text}`);
   const facts: Fact[] = [[failure ? "At failure" : "At that load", figures.join("; ")]];
   if (failure?.residualKn !== undefined) facts.push(["Afterwards", `the bars carry ${figure(failure.residualKn)} kN`]);
+  if (failure && firstLoss && firstLoss.step < failure.step)
+    facts.push(["First loss", `${describePoint(firstLoss)}, then regained`]);
+  if (residual !== undefined && model.solver.stopAt === "residual") facts.push(["Residual", describePoint(residual)]);
   const measured = model.measured?.loadKn;
   if (failure && measured) {
     facts.push(["Measured", `${measured.toFixed(0)} kN; test/predicted ${(measured / failure.loadKn).toFixed(2)}`]);
@@ -98,6 +101,20 @@ function analysisFact({ mesh, solver, curve, model }: RunSummary): Fact {
   ];
 }
 
+function energyFacts({ failure, curve }: RunSummary): Fact[] {
+  const energy = failure && curve[failure.step]?.energyJ;
+  if (!energy) return [];
+  const { work, stored, dissipated, artificial } = energy;
+  const parts = {
+    stored,
+    dissipated,
+    "inertia and damping": artificial,
+    unaccounted: work - stored - dissipated - artificial,
+  };
+  const shares = Object.entries(parts).map(([name, joules]) => `${name} ${((100 * joules) / work).toFixed(1)} %`);
+  return [["Work at failure", `${figure(work)} J: ${shares.join(", ")}`]];
+}
+
 function footnotes(summary: RunSummary): Fact[] {
   const { failure, status, firstCrack, firstYield } = summary;
   if (status === "elastic") return [];
@@ -107,6 +124,7 @@ function footnotes(summary: RunSummary): Fact[] {
     ...(failure ? steelFacts(summary) : []),
     ["First cracking", describePoint(firstCrack)],
     ["First yield", describePoint(firstYield)],
+    ...energyFacts(summary),
     ...[...evidence, ...terms].map((sentence, index): Fact => [index === 0 ? "Evidence" : "", sentence]),
   ];
 }

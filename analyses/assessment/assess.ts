@@ -64,7 +64,7 @@ function finishedRun(
     folder: kept && summary ? `${CASES_FOLDER}/${hash}` : null,
     cached,
   };
-  return { run, trust: summary?.trust ?? null, warnings: summary?.warnings ?? [] };
+  return { run, trust: summary?.trust ?? null, firstLoss: summary?.firstLoss, warnings: summary?.warnings ?? [] };
 }
 
 /** Bad input is refused before any run starts. The assessment comes first; one of several formats is followed by each alone. */

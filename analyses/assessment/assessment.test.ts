@@ -166,6 +166,13 @@ test.each([
   expect(withRoom(bayWith()).assumptions.join()).not.toContain("rests on");
 });
 
+test("a reserve beyond the first loss of load is an assumption", () => {
+  const evidence = evidenceOf(slabWith(DESIGN), ["design"], [[700]]);
+  Object.assign(evidence.finished[0].run.failure ?? {}, { step: 30 });
+  evidence.finished[0].firstLoss = { step: 12, loadKn: 610, deflectionMm: 3, rotationMrad: 4 };
+  expect(conclude(evidence, ["partial"]).assumptions.join()).toMatch(/first loses load at 610 kN, and its 700 kN/);
+});
+
 test.each<[StrengthLevel, number, number, number]>([
   ["mean", 38, 550, 440],
   ["characteristic", 30, 500, 400],

@@ -4,7 +4,7 @@ import type { DesignChecks } from "../../design/types.js";
 import { Worksheet } from "../../design/worksheet.js";
 import type { Model } from "../../model/types.js";
 import type { Quote } from "../convergence/quote.js";
-import type { Trust } from "../results/types.js";
+import type { CurvePoint, Trust } from "../results/types.js";
 import { VERSION } from "../version.js";
 import type { Loaded } from "./actions.js";
 import { favourableChoices, standingAssumptions } from "./assumptions.js";
@@ -16,6 +16,7 @@ import type { Assessment, AssessmentRun, FormatResult, Loading, SafetyFormat } f
 export interface FinishedRun {
   run: AssessmentRun;
   trust: Trust | null;
+  firstLoss?: CurvePoint | null;
   warnings: string[];
 }
 
@@ -41,6 +42,15 @@ function runWarnings(finished: FinishedRun[]): string[] {
     return runs.length === finished.length ? warning : `With ${LEVEL_NAMES[runs[0].run.name]}: ${warning}`;
   });
   return [...(new Set(failed.map(modeOf)).size > 1 ? [differ] : []), ...own];
+}
+
+function reserves(finished: FinishedRun[]): string[] {
+  return finished.flatMap(({ run: { name, failure }, firstLoss }) =>
+    failure && firstLoss && firstLoss.step < failure.step
+      ? `With ${LEVEL_NAMES[name]} the slab first loses load at ${firstLoss.loadKn.toFixed(0)} kN, and its ` +
+        `${failure.loadKn.toFixed(0)} kN rest on the reserve beyond that. solver.stopAt: first-loss leaves it out.`
+      : [],
+  );
 }
 
 function describeRuns(model: Model, runs: AssessmentRun[], sheet: Worksheet): void {
@@ -118,7 +128,7 @@ export function conclude(evidence: Evidence, formats: readonly SafetyFormat[], o
   }
   const { lines: calculation, verifications } = sheet;
   const checks = designChecks(model, CODES);
-  const choices = favourableChoices(analysed);
+  const choices = [...favourableChoices(analysed), ...reserves(needed)];
   return {
     formatVersion: 1,
     version: VERSION,
