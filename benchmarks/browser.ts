@@ -1,7 +1,7 @@
 // A browser for the viewer's tests, benchmark and pictures.
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { type Browser, chromium, firefox, type Page } from "playwright-core";
+import { type Browser, chromium, type Frame, firefox, type Page } from "playwright-core";
 
 /** The program that CHROMIUM names, or one on the PATH. */
 export function findChromium(): string | undefined {
@@ -30,7 +30,7 @@ export function launchBrowser(): Promise<Browser> {
 }
 
 /** Waits until the viewer has loaded the step it was asked for, and drawn it. */
-export async function drawn(page: Page): Promise<void> {
+export async function drawn(page: Page | Frame): Promise<void> {
   await page.waitForFunction(
     () => document.querySelector(".stage") && !document.querySelector(".stage:not([aria-busy=false])"),
   );

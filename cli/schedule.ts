@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
+import { SCHEDULE_PAGE } from "../analyses/schedule/file-names.js";
 import type { ScheduleResult } from "../analyses/schedule/types.js";
 import { CHECK_METHODS, type CheckMethod } from "../design/types.js";
 import { InputError } from "../model/errors.js";
@@ -26,7 +27,7 @@ function exitCodeOf({ problems, lines }: ScheduleResult): number {
 }
 
 async function schedule(table: string, options: Options): Promise<void> {
-  const { defaultScheduleFolder, SCHEDULE_PAGE } = await import("../analyses/schedule/folder.js");
+  const { defaultScheduleFolder } = await import("../analyses/schedule/folder.js");
   const { checkSchedule } = await import("../tasks/check-schedule.js");
   const { scheduleText } = await import("./schedule-text.js");
   const { studOverrides } = await import("../model/stud-catalogue-file.js");

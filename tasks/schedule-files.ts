@@ -1,7 +1,7 @@
 // A schedule's checks and the text of each of its files. It writes none itself, so it runs in a browser too.
 import { basename } from "node:path";
 import { byFallingUtilisation, checkColumn, uncheckedEntries } from "../analyses/schedule/column.js";
-import { fileStems, SCHEDULE_PAGE, SCHEDULE_TABLE } from "../analyses/schedule/folder.js";
+import { fileStems, SCHEDULE_PAGE, SCHEDULE_TABLE } from "../analyses/schedule/file-names.js";
 import { scheduleMethods } from "../analyses/schedule/methods.js";
 import { modelFile } from "../analyses/schedule/model-file.js";
 import { scheduleOrder } from "../analyses/schedule/order.js";

@@ -1,10 +1,12 @@
 // The calculation sheet and the table of inputs that a page carries.
 
+import type { RunSummary } from "../analyses/results/format.js";
 import { statedInputs } from "../analyses/results/used.js";
 import type { CheckResult } from "../design/types.js";
 import { usedConcreteKeys } from "../model/concrete-defaults.js";
 import { columnEnds } from "../model/plan.js";
 import type { Concrete, Model } from "../model/types.js";
+import { runTitles } from "./data/comparison.js";
 import type { Papers } from "./data/served.js";
 import { figure } from "./data/story.js";
 import { inputValues } from "./input-values.js";
@@ -75,4 +77,9 @@ export function papersOf(
     values: inputValues(model, used),
     date,
   };
+}
+
+/** `all` are the summaries of the page's runs. */
+export function papersOfRun({ model, checks, used }: RunSummary, all: RunSummary[]): Papers {
+  return papersOf(model, checks, runTitles(all).join(" and "), "Punching analysis", used);
 }

@@ -9,7 +9,7 @@ import { packFrame } from "./data/packing.js";
 import { OTHER_RUN, PAPERS_FILE } from "./data/served.js";
 import { collapseStep, openingStep, stepsByInterest } from "./data/story.js";
 import { dataBlock, pageHtml } from "./html.js";
-import { papersOfRun } from "./run-files.js";
+import { papersOfRun } from "./papers.js";
 
 export const DEFAULT_MAX_BYTES = 15e6;
 

@@ -4,9 +4,7 @@ import { join, sep } from "node:path";
 import { MESH_FILE, type RunSummary, SUMMARY_FILE } from "../analyses/results/format.js";
 import { readSummary } from "../analyses/results/read.js";
 import { InputError } from "../model/errors.js";
-import { runTitles } from "./data/comparison.js";
-import { OTHER_RUN, type Papers } from "./data/served.js";
-import { papersOf } from "./papers.js";
+import { OTHER_RUN } from "./data/served.js";
 
 export interface Run {
   folder: string;
@@ -40,9 +38,4 @@ export function refuseStrayFile(folder: string, file: string): void {
 export function summaryOf({ folder }: Run): RunSummary {
   for (const file of [SUMMARY_FILE, MESH_FILE]) refuseStrayFile(folder, file);
   return readSummary(folder);
-}
-
-/** `all` are the summaries of the page's runs. */
-export function papersOfRun({ model, checks, used }: RunSummary, all: RunSummary[]): Papers {
-  return papersOf(model, checks, runTitles(all).join(" and "), "Punching analysis", used);
 }

@@ -5,7 +5,8 @@ import { fieldsFile, MESH_FILE, SUMMARY_FILE } from "../analyses/results/format.
 import { readMesh } from "../analyses/results/read.js";
 import { CHANGED_FILE, PAPERS_FILE, type PageKind, PREVIEW_FILE } from "./data/served.js";
 import { ModelWatcher } from "./model-watcher.js";
-import { papersOfRun, type Run, refuseStrayFile, summaryOf } from "./run-files.js";
+import { papersOfRun } from "./papers.js";
+import { type Run, refuseStrayFile, summaryOf } from "./run-files.js";
 
 export interface Site {
   kind: PageKind;

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { InputError } from "../../model/errors.js";
 import { systemCause } from "../errors.js";
 import { TEMPORARY_SUFFIX } from "./atomic.js";
+import { folderName } from "./folder-name.js";
 import { isLocked, LOCK_FILE, type Lock, lockFolder } from "./lock.js";
 
 export const RESULTS_FOLDER = "results";
@@ -26,13 +27,6 @@ export function contents(folder: string): string[] {
 
 export function describeFiles(names: string[]): string {
   return `other files (${names.slice(0, 3).join(", ")}${names.length > 3 ? ", …" : ""})`;
-}
-
-/** A name that every file system takes, and that cannot lead out of its parent. */
-export function folderName(name: string): string {
-  const plain = name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-");
-  const short = [...plain].slice(0, 50).join("").replace(/^-|-$/g, "");
-  return /^(|con|prn|aux|nul|com\d|lpt\d)$/.test(short) ? `${short}_` : short;
 }
 
 /** Of results/name, results/name-2, …: the first that `fits`, or else the first that is not there or empty. */

@@ -4,13 +4,12 @@ import { existsSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { basename, join, parse } from "node:path";
 import { InputError, unlessRefused } from "../../model/errors.js";
 import { writeAtomically } from "../results/atomic.js";
-import { claimFolder, contents, defaultFolder, describeFiles, folderName, makeFolder } from "../results/folder.js";
+import { claimFolder, contents, defaultFolder, describeFiles, makeFolder } from "../results/folder.js";
 import type { Lock } from "../results/lock.js";
 import { readRecord, writeRecord } from "../results/record.js";
+import { SCHEDULE_PAGE, SCHEDULE_TABLE } from "./file-names.js";
 import type { ScheduleResult } from "./types.js";
 
-export const SCHEDULE_PAGE = "index.html";
-export const SCHEDULE_TABLE = "utilisation.csv";
 const RESULT_FILE = "schedule.json";
 const COLUMN_FILE = /^(sheets\/[^/\\]+\.html|models\/[^/\\]+\.yaml|dxf\/[^/\\]+\.dxf|order\.csv)$/;
 /** A model file ends with the digest of what is above it, which tells whether someone has edited it since. */
@@ -58,17 +57,6 @@ export function defaultScheduleFolder(table: string): string {
     parse(table).name,
     (folder) => unlessRefused(() => storedResult(folder))?.table === basename(table),
   );
-}
-
-/** A file name for each column, unique even where the file system ignores case. */
-export function fileStems(names: string[]): string[] {
-  const counts = new Map<string, number>();
-  return names.map(folderName).map((stem) => {
-    const count = (counts.get(stem) ?? 0) + 1;
-    counts.set(stem, count);
-    // No stem has an underscore before its end.
-    return count === 1 ? stem : `${stem}_${count}`;
-  });
 }
 
 export class ScheduleFolder {

@@ -30,7 +30,13 @@ export function shorthandKey(section: Field | undefined, word: unknown): string 
   return [...(section?.keys ?? [])].find(([, { choices }]) => choices?.includes(word.toLowerCase()))?.[0];
 }
 
-const ONE_LINE = { lineWidth: 0, flowCollectionPadding: false, blockQuote: false, doubleQuotedAsJSON: true } as const;
+const ONE_LINE = {
+  lineWidth: 0,
+  flowCollectionPadding: false,
+  blockQuote: false,
+  singleQuote: false,
+  doubleQuotedAsJSON: true,
+} as const;
 
 /** A value as it is typed into a field. */
 export function showValue(value: unknown): string {
@@ -50,7 +56,8 @@ export function readValue(typed: string): unknown {
 export function withValue(text: string, path: Path, value: unknown): string {
   const document = parseDocument(text, { merge: true });
   const old = document.getIn(path, true);
-  if (isScalar(old) && old.type === "PLAIN" && old.source && old.range && ["number", "string"].includes(typeof value)) {
+  const isWord = typeof value === "number" || (typeof value === "string" && !value.includes("\n"));
+  if (isWord && isScalar(old) && old.type === "PLAIN" && old.source && old.range) {
     // In place, so that the rest keeps its layout. It is written as in a list, where a comma needs quotes.
     return text.slice(0, old.range[0]) + showValue([value]).slice(1, -1) + text.slice(old.range[1]);
   }

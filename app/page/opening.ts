@@ -1,18 +1,19 @@
 // The ways in which a model comes to the page: an example, a file, a link, or an earlier visit.
 import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
-import { InputError } from "../../model/errors.js";
 import { modelInLink } from "../editing/link.js";
 import type { ModelFile } from "../editing/model-text.js";
 import { backend } from "./backend.js";
 import { keptDrafts, lastDraft } from "./drafts.js";
 import { edited } from "./edited-model.js";
+import { openSchedule, TABLE_ENDINGS } from "./floor-pane.js";
 import { notify, showEditor, tell, typedIn, ui } from "./ui.js";
 
 /** The files of examples/, which the build writes into the bundle. */
 declare const EXAMPLE_MODELS: ModelFile[];
 
-const isModel = ({ name }: File): boolean => /\.(ya?ml|json)$/i.test(name);
+const isTable = ({ name }: File): boolean =>
+  [...TABLE_ENDINGS, ".xls", ".xlsm", ".ods"].some((ending) => name.toLowerCase().endsWith(ending));
 const isExample = (file: ModelFile): boolean => EXAMPLE_MODELS.some(({ text }) => text === file.text);
 const titleOf = ({ name, text }: ModelFile): string => /^name: *(.{1,40})/m.exec(text)?.[1] ?? name;
 
@@ -23,7 +24,7 @@ function open(file: ModelFile): void {
   showEditor(edited.input ? ui.editor : "YAML");
   if (before.text === file.text || isExample(before)) notify(null);
   else
-    tell(`${file.name} is open. The model before it is kept in the list of examples.`, {
+    tell("Your last model is kept under Examples.", {
       label: "Go back",
       act: () => open(before),
     });
@@ -44,15 +45,10 @@ export async function openLink(): Promise<void> {
 }
 
 export async function openFiles(files: File[]): Promise<void> {
-  const models = files.filter(isModel);
-  if (models.length > 1) throw new InputError({ field: "", cause: "Open one model at a time." });
-  const [model = files[0]] = models;
-  open(
-    await backend().openModel(
-      model,
-      files.filter((file) => file !== model),
-    ),
-  );
+  const [models, tables] = [files.filter((file) => !isTable(file)), files.filter(isTable)];
+  if (models.length > 1) throw new Error("Open one model at a time.");
+  if (models.length === 0) await openSchedule(tables);
+  else open(await backend().openModel(models[0], tables));
 }
 
 export function examplesMenu(): TemplateResult {

@@ -8,6 +8,7 @@ import { supportPoints } from "../../model/plan.js";
 import { slabSchema } from "../../model/schema/geometry.js";
 import type { Model, Opening, Outline, Pair } from "../../model/types.js";
 import { perimetersOf } from "../../viewer/data/marks.js";
+import { figure } from "../../viewer/data/story.js";
 import { edited } from "./edited-model.js";
 import { goToField } from "./form.js";
 import { button, focusOn, redraw } from "./ui.js";
@@ -131,7 +132,7 @@ export function plan(): TemplateResult {
   const reach = drag?.reach ?? 1.06 * Math.max(near, ...far);
   const method = checks.methods.find((each) => perimetersOf(each).length > 0);
   const item = (hole: Opening | null, index: number) => html`<li>
-    <span><b>${index + 1}</b> ${hole ? `${hole.size.join(" × ")} mm at x ${hole.at[0]}, y ${hole.at[1]}` : "has an error"}</span>
+    <span><b>${index + 1}</b> ${hole ? `${hole.size.map(figure).join(" × ")} at (${hole.at.map(figure).join(", ")})` : "has an error"}</span>
     ${button("Edit", () => goToField(`slab.openings.${index}.size`), `Edit opening ${index + 1}`)}
     ${button("Remove", () => edited.set([...OPENINGS, index], undefined), `Remove opening ${index + 1}`)}
   </li>`;
@@ -144,7 +145,7 @@ export function plan(): TemplateResult {
       <text x=${0.04 * reach} y=${-0.96 * reach} font-size=${reach / 16}>y</text>
     </svg>
     <p class="help">${method ? `Green: the control perimeters of ${method.title}.` : nothing}
-      Drag an opening, or move it with the arrow keys: ${GRID_MM} mm, and ${10 * GRID_MM} mm with Shift.</p>
+      Drag an opening, or move it with the arrow keys by ${GRID_MM}&nbsp;mm; with Shift, ${10 * GRID_MM}&nbsp;mm.</p>
     <ul>${holes.map(item)}</ul>
     ${button("Add an opening", () => addOpening(model))}
   </div>`;

@@ -32,7 +32,7 @@ function actions(shown: Run[]): TemplateResult {
   const report = button("Save report", () => saveReport(shown));
   if (shown.length > 1) return html`<span>Runs ${shown[0].id} (A) and ${shown[1].id} (B)</span>${report}`;
   const isOther = run.file.text !== edited.file.text;
-  return html`<span>Run ${run.id}${isOther ? html` <mark>is not of the model now in the editor</mark>` : nothing}</span>
+  return html`<span>Run ${run.id}${isOther ? html` <mark>not the model in the editor</mark>` : nothing}</span>
     ${isOther ? button("Edit its model", () => editAgain(run)) : nothing}
     ${report}${button("Save sheet", () => saveSheet(run.file, "si"))}${button("Save model", () => saveModel(run.file))}`;
 }

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { VERSION } from "../../analyses/version.js";
 import { headline } from "../../viewer/data/story.js";
 import { editorPane } from "./editor-pane.js";
+import { floorPane } from "./floor-pane.js";
 import { THREADS, whyOneThread } from "./isolation.js";
 import { modelPane } from "./model-pane.js";
 import { resultPane } from "./result-pane.js";
@@ -11,10 +12,11 @@ import { runsPane } from "./runs-pane.js";
 import { toolbar } from "./toolbar.js";
 import { button, isShown, narrow, notify, type OutputTab, redraw, showEditor, showOutput, tabs, ui } from "./ui.js";
 
-const PANES: Partial<Record<OutputTab, () => unknown>> = {
+const PANES: Record<OutputTab, () => unknown> = {
   Model: modelPane,
   Result: resultPane,
   Runs: () => (isShown("Runs") ? runsPane() : nothing),
+  Floor: floorPane,
 };
 const NAMES = Object.keys(PANES) as OutputTab[];
 
@@ -41,14 +43,14 @@ function editorSwitch(): TemplateResult {
 
 /** A pane that is not shown is only hidden, so that its viewer keeps its camera. */
 const pane = (name: OutputTab): TemplateResult =>
-  html`<div id="pane-${name}" class="pane" role="tabpanel" aria-labelledby="tab-${name}" ?inert=${!isShown(name)}>${PANES[name]?.()}</div>`;
+  html`<div id="pane-${name}" class="pane" role="tabpanel" aria-labelledby="tab-${name}" ?inert=${!isShown(name)}>${PANES[name]()}</div>`;
 
 export function shell(): TemplateResult {
   const [latest] = runs.all;
   const threads = `Runs use ${THREADS} ${THREADS > 1 ? "threads" : "thread"}.`;
   return html`${toolbar()}
     <div role="alert">${notice()}</div>
-    <main class="front-${ui.front} ${ui.isEditorHidden && !narrow.matches ? "no-editor" : ""}">
+    <main class="front-${ui.front} editing-${ui.editor} ${ui.isEditorHidden && !narrow.matches ? "no-editor" : ""}">
       ${narrow.matches ? html`<nav class="strip">${outputTabs()}</nav>` : nothing}
       ${editorPane()}
       ${narrow.matches ? nothing : html`<nav class="strip">${outputTabs()}${editorSwitch()}</nav>`}

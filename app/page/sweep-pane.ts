@@ -49,7 +49,8 @@ async function prepare() {
 
 export function sweepForm(): TemplateResult {
   const keys = sweepable(MODEL_FIELDS).filter((key) => !/^(design|measured|gauges|profiles)\./.test(key));
-  if (!keys.includes(sweep.key)) Object.assign(sweep, { key: "mesh.density", values: USUAL["mesh.density"] });
+  if (!keys.includes(sweep.key) && !(sweep.key in USUAL) && edited.input)
+    Object.assign(sweep, { key: "mesh.density", values: USUAL["mesh.density"] });
   const field = fieldAt(MODEL_FIELDS, pathOf(sweep.key));
   const choose = (event: Event): void => {
     Object.assign(sweep, { key: typedIn(event), values: USUAL[typedIn(event)] ?? "" });

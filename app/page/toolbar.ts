@@ -7,6 +7,7 @@ import { MODEL_FIELDS } from "../editing/model-text.js";
 import { backend } from "./backend.js";
 import { edited } from "./edited-model.js";
 import { goToProblem } from "./editor-pane.js";
+import { TABLE_ENDINGS } from "./floor-pane.js";
 import { THREADS } from "./isolation.js";
 import { examplesMenu, openFiles } from "./opening.js";
 import { runs } from "./runs.js";
@@ -73,7 +74,7 @@ export function toolbar(): TemplateResult {
   return html`<header>
     <h1><img src="icon.svg" alt="">punchfe</h1>
     ${examplesMenu()}
-    ${button("Open", () => chooseFiles(".yaml,.yml,.json,.csv,.tsv,.txt,.xlsx", openFiles), "Open a model or a schedule")}
+    ${button("Open", () => chooseFiles([".yaml", ".yml", ".json", ...TABLE_ENDINGS], openFiles, true), "Open a model or a schedule")}
     ${saveMenu()}
     <span class="gap"></span>
     ${progress()}${meshMenu()}

@@ -45,6 +45,8 @@ export function showEditor(editor: EditorTab = ui.editor): void {
 
 export function showOutput(output: OutputTab): void {
   Object.assign(ui, { output, front: "output" });
+  // A narrow screen needs the room.
+  if (narrow.matches && !ui.notice?.isError) ui.notice = null;
   redraw();
 }
 
@@ -80,8 +82,8 @@ export function focusOn(id: string): void {
   });
 }
 
-export function chooseFiles(accept: string, chosen: (files: File[]) => unknown): void {
-  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true, accept });
+export function chooseFiles(endings: string[], chosen: (files: File[]) => unknown, multiple: boolean): void {
+  const input = Object.assign(document.createElement("input"), { type: "file", multiple, accept: endings.join() });
   input.onchange = () => attempt(() => input.files?.length && chosen([...input.files]));
   input.click();
 }

@@ -47,7 +47,8 @@ export class YamlEditor {
       const { from, to } = doc.line(Math.min(line, doc.lines));
       return { from, to, severity: "error", message: [field, cause].filter(Boolean).join(": ") };
     });
-    view.dispatch(setDiagnostics(view.state, marks));
+    // The list of errors takes room from the editor, and must not cover the cursor.
+    view.dispatch({ ...setDiagnostics(view.state, marks), scrollIntoView: view.hasFocus });
   }
 
   goToLine(line: number): void {

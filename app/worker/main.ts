@@ -1,11 +1,12 @@
-// The Web Worker that does for the page whatever takes time. One serves the editor, and another leads the runs.
+// The Web Worker that does for the page whatever takes time. The editor, the runs and the floor each have one.
 import { expose } from "comlink";
 import { decodeFields, decodeMesh, fieldsFile, MESH_FILE } from "../../analyses/results/format.js";
 import { builtFiles } from "../../model/files.browser.js";
+import { papersOfRun } from "../../viewer/papers.js";
 import { type RunReader, reportPage } from "../../viewer/report-page.js";
-import { papersOfRun } from "../../viewer/run-files.js";
 import type { ModelFile } from "../editing/model-text.js";
 import { storedFile, storedSummary } from "../storage.js";
+import { checkFloor, floorArchive, floorFile } from "./floor.js";
 import { identityOf, inspect, openModel, runnableModel, sheetOf } from "./models.js";
 import { type Progress, solveAndStore } from "./run.js";
 
@@ -24,6 +25,9 @@ const backend = {
   inspect,
   sheetOf,
   identityOf,
+  checkFloor,
+  floorFile,
+  floorArchive,
   run(id: number, file: ModelFile, threads: number, onStored: (progress: Progress | null) => void): Promise<void> {
     stopping = new AbortController();
     return solveAndStore(id, runnableModel(file, threads), threads, stopping.signal, onStored);

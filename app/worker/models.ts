@@ -3,7 +3,6 @@ import { refuseUnusableLaw } from "../../analyses/punching/own-law.js";
 import { refuseUnsupported } from "../../analyses/punching/unsupported.js";
 import { estimateRun } from "../../analyses/resources.js";
 import { inputHash } from "../../analyses/results/identity.js";
-import { checkResolved } from "../../design/check.js";
 import { refuseHugeMesh } from "../../mesh/count.js";
 import { DOCUMENT_LIMITS, parseText } from "../../model/document.js";
 import { InputError, unlessRefused } from "../../model/errors.js";
@@ -14,9 +13,8 @@ import { readText } from "../../model/text-file.js";
 import type { Model } from "../../model/types.js";
 import type { Preview } from "../../viewer/data/served.js";
 import { ModelWatcher } from "../../viewer/model-watcher.js";
-import { sheetBody } from "../../viewer/sheet/body.js";
+import { connectionSheet } from "../../viewer/sheet/connection-sheet.js";
 import type { UnitSystem } from "../../viewer/sheet/figures.js";
-import { printablePage, SHEET_SUBJECT } from "../../viewer/sheet/page.js";
 import { fileName } from "../editing/link.js";
 import { type ModelFile, withValue } from "../editing/model-text.js";
 
@@ -68,8 +66,7 @@ export function inspect(file: ModelFile, opening: number): Inspection {
 }
 
 export function sheetOf(file: ModelFile, units: UnitSystem): string {
-  const model = readModel(place(file));
-  return printablePage(model.name, SHEET_SUBJECT, sheetBody(model, checkResolved(model), { units }));
+  return connectionSheet(readModel(place(file)), { units }).page;
 }
 
 /** Half of the device's memory where the browser tells it, and no more than WebAssembly can address. */

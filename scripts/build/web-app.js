@@ -8,7 +8,7 @@ import { build } from "esbuild";
 const SITE = "dist/app/static";
 const STAND_INS = {
   "node:path": "pathe",
-  "node:buffer": "./app/worker/buffer.ts",
+
   "node:crypto": "./app/worker/crypto.ts",
 };
 

@@ -1,6 +1,6 @@
 // The sheet of one column of a schedule.
 import { type CheckedColumn, caseLabel } from "../../analyses/schedule/column.js";
-import { SCHEDULE_PAGE } from "../../analyses/schedule/folder.js";
+import { SCHEDULE_PAGE } from "../../analyses/schedule/file-names.js";
 import { utilisationText } from "../../design/utilisation.js";
 import type { Load } from "../../model/schedule/loads.js";
 import { sheetBody } from "../sheet/body.js";

@@ -1,5 +1,5 @@
 // The page of a floor.
-import { SCHEDULE_TABLE } from "../../analyses/schedule/folder.js";
+import { SCHEDULE_TABLE } from "../../analyses/schedule/file-names.js";
 import { groupedRemarks, lineTally, studsNeeded, tally } from "../../analyses/schedule/tables.js";
 import type { ScheduleEntry, ScheduleResult } from "../../analyses/schedule/types.js";
 import { utilisationText } from "../../design/utilisation.js";

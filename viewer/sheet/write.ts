@@ -1,15 +1,14 @@
 import { extname } from "node:path";
 import { writeAtomically } from "../../analyses/results/atomic.js";
-import { checkResolved } from "../../design/check.js";
 import type { CheckOptions, CheckResult } from "../../design/types.js";
 import { checkArgument, checkOptions } from "../../model/arguments.js";
 import { InputError, refuseUnknownWord } from "../../model/errors.js";
 import { type ModelSource, modelFrom } from "../../model/read.js";
-import { withStockFor } from "../../model/stud-catalogue.js";
-import { SHEET_BASES, type SheetContent, sheetBody } from "./body.js";
+import { SHEET_BASES, type SheetContent } from "./body.js";
+import { connectionSheet } from "./connection-sheet.js";
 import { UNIT_SYSTEMS } from "./figures.js";
 import { refuseUnlessOwn } from "./own-file.js";
-import { printablePage, SHEET_MARK, SHEET_SUBJECT } from "./page.js";
+import { SHEET_MARK } from "./page.js";
 
 export type SheetOptions = CheckOptions & SheetContent;
 
@@ -29,9 +28,7 @@ export function writeSheet(source: ModelSource, file: string, options: SheetOpti
   refuseUnknownWord("units", options.units, UNIT_SYSTEMS);
   refuseUnknownWord("basis", options.basis, SHEET_BASES);
   refuseAsSheet(file);
-  const model = withStockFor(modelFrom(source), options.units);
-  const checks = checkResolved(model, { methods: options.methods });
-  const subject = options.basis === "mean" ? "Mean values: not for design" : SHEET_SUBJECT;
-  writeAtomically(file, printablePage(model.name, subject, sheetBody(model, checks, options)));
+  const { checks, page } = connectionSheet(modelFrom(source), options);
+  writeAtomically(file, page);
   return checks;
 }

@@ -1,1 +1,0 @@
-export const isUtf8 = (bytes: Uint8Array): boolean => !new TextDecoder().decode(bytes).includes("\ufffd");
