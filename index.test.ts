@@ -25,6 +25,7 @@ test("the library exports these names and no others; each is kept in later relea
     "serveApp",
     "serveViewer",
     "validateTable",
+    "writeFigures",
     "writeReport",
     "writeSheet",
     "writeStudDrawing",

@@ -36,6 +36,7 @@ export { checkSchedule, type ScheduleOptions } from "./tasks/check-schedule.js";
 export { type ConvergenceOptions, convergeModel } from "./tasks/converge-model.js";
 export { driveMaterial, type MaterialOptions } from "./tasks/drive-material.js";
 export { runStudy } from "./tasks/run-study.js";
+export { type FigureOptions, type Figures, writeFigures } from "./tasks/write-figures.js";
 export { type Report, type ReportOptions, writeReport } from "./viewer/report.js";
 export { serveViewer, type ViewOptions, type ViewServer } from "./viewer/server.js";
 export { type SheetOptions, writeSheet } from "./viewer/sheet/write.js";

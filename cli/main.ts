@@ -12,6 +12,7 @@ import { calibrateCommand } from "./calibrate.js";
 import { checkCommand } from "./check.js";
 import { convergeCommand } from "./converge.js";
 import { exportCommand } from "./export.js";
+import { figuresCommand } from "./figures.js";
 import { initCommand } from "./init.js";
 import { Interrupted } from "./interrupt.js";
 import { materialCommand } from "./material.js";
@@ -34,6 +35,7 @@ const commands: Command[] = [
   assessCommand(),
   viewCommand(),
   reportCommand(),
+  figuresCommand(),
   studyCommand(),
   convergeCommand(),
   calibrateCommand(),

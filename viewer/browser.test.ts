@@ -11,8 +11,8 @@ import { runAnalysis } from "../analyses/run.js";
 import { countGraphicsCalls, drawn, findChromium, type GraphicsCalls, launchBrowser } from "../benchmarks/browser.js";
 import { checkModel } from "../design/check.js";
 import { readModel } from "../model/read.js";
+import { PLAIN_COLOUR } from "./data/ramps.js";
 import { figure } from "./data/story.js";
-import { PLAIN_COLOUR } from "./page/scene/colours.js";
 import { writeReport } from "./report.js";
 import { serveViewer, type ViewOptions } from "./server.js";
 import { sheetBody } from "./sheet/body.js";
@@ -355,6 +355,7 @@ describe.skipIf(skipped)("in a browser", () => {
       const { bytes } = await saved(page, "#curve button:text('CSV')");
       expect(String(bytes)).toBe(readFileSync(join(folder, "curve.csv"), "utf8"));
       expect(String((await saved(page, "#curve button:text('SVG')")).bytes)).toMatch(/^<svg.*>Load \(kN\)</s);
+      expect(String((await saved(page, "#save-section")).bytes)).toMatch(/^<svg.*Cut along x.*class="cracks"/s);
     });
 
     it("fits a phone", async () => {

@@ -24,6 +24,8 @@ export interface Series {
 
 export interface Chart {
   title: string;
+  /** What it is saved as, without the ending; by default its title. */
+  file?: string;
   xLabel: string;
   yLabel: string;
   series: Series[];
@@ -199,9 +201,9 @@ export const chartPixels = (chart: Chart, points: XY[], size: ChartSize = SAVED)
 /** A drawing as the target of a link, or the source of an image. */
 export const svgAddress = (svg: string): string => `data:image/svg+xml,${encodeURIComponent(svg)}`;
 
-export const chartFile = ({ title }: Chart): string =>
+export const chartFile = ({ title, file = title }: Chart): string =>
   `${
-    title
+    file
       .toLowerCase()
       .match(/[\p{L}\p{N}]+/gu)
       ?.join("-")

@@ -24,7 +24,7 @@ export const link = (target: string, text: string = target): Markup => html`<a h
 export function figure(chart: Chart): Markup {
   const svg = chartSvg(chart);
   const save = html`<a download="${chartFile(chart)}" href="${svgAddress(svg)}">Save as SVG</a>`;
-  return html`<figure>${new Markup(svg)}<figcaption>${save}</figcaption></figure>`;
+  return html`<figure class="chart">${new Markup(svg)}<figcaption>${save}</figcaption></figure>`;
 }
 
 export function staticPage(title: string, body: Content, version: string, files: string[]): string {

@@ -3,4 +3,4 @@ import type * as ECharts from "echarts";
 // @ts-expect-error: this build has no types of its own.
 import build from "echarts/dist/echarts.common.min";
 
-export const echarts: Pick<typeof ECharts, "init" | "format"> = build;
+export const echarts: Pick<typeof ECharts, "init" | "format" | "color"> = build;

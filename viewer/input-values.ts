@@ -8,7 +8,7 @@ import { type InputValue, leavesOf, valueText } from "./data/values.js";
 
 const SCHEMA = describeSchema(modelSchema);
 
-const PRINTED: Record<string, string> = { deg: "°", "kg/m3": "kg/m³", mm2: "mm²" };
+const PRINTED: Record<string, string> = { "kg/m3": "kg/m³", mm2: "mm²" };
 
 function textOf(path: string, value: unknown): string {
   // The two columns of a curve have different units.
@@ -20,7 +20,7 @@ function textOf(path: string, value: unknown): string {
     keys.filter((key) => !/^\d+$/.test(key)),
   )?.kind;
   const unit = kind && typeof value !== "string" ? baseUnit(kind) : "";
-  return `${valueText(value)} ${PRINTED[unit] ?? unit}`.trim();
+  return `${valueText(value)}${unit === "deg" ? "°" : ` ${PRINTED[unit] ?? unit}`}`.trim();
 }
 
 /** What the analysis used, and then what the checks and the plots read. */

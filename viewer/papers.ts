@@ -4,18 +4,18 @@ import type { RunSummary } from "../analyses/results/format.js";
 import { statedInputs } from "../analyses/results/used.js";
 import type { CheckResult } from "../design/types.js";
 import { usedConcreteKeys } from "../model/concrete-defaults.js";
-import { columnEnds } from "../model/plan.js";
 import type { Concrete, Model } from "../model/types.js";
 import { runTitles } from "./data/comparison.js";
 import type { Papers } from "./data/served.js";
 import { figure } from "./data/story.js";
+import { methodRows, methodsMarkdown } from "./figures/methods.js";
 import { inputValues } from "./input-values.js";
+import { setUpRows } from "./set-up.js";
 import { sheetBody } from "./sheet/body.js";
 import { basisRows, geometryRows, type InputRow } from "./sheet/inputs.js";
 import { runningHeads, today } from "./sheet/page.js";
 import { SHEET_STYLE } from "./sheet/style.js";
 
-const COLUMNS = { plate: "steel loading plate", concrete: "elastic concrete stub", steel: "hollow steel section" };
 const PARAMETERS = [
   ["ft", "tensile strength", " MPa"],
   ["E", "modulus", " MPa"],
@@ -23,34 +23,18 @@ const PARAMETERS = [
   ["dilation", "dilation angle", "°"],
   ["beta", "shear retention", ""],
 ] as const;
-const GRAVITY = 9.81;
-
-function loadingRow({ floor, support, load }: Model): InputRow {
-  if (floor)
-    return ["Loading", `distributed over the bay, which is ${floor.restrained ? "restrained" : "free"} in its plane`];
-  const control = support.control === "force" ? "forces" : `displacements${support.lift ? ", free to lift" : ""}`;
-  const eccentricity = load.eccentricity ? `; M/V = (${load.eccentricity.map(figure).join(", ")}) mm` : "";
-  return ["Loading", `by the supports' ${control}${eccentricity}`];
-}
 
 /** What the analysis reads and the hand methods do not. A star marks a value that the model did not give. */
 function analysisRows(model: Model): InputRow[] {
-  const { concrete, column, slab, mesh, solver, derived } = model;
+  const { concrete, mesh, derived } = model;
   const given = (key: keyof Concrete): string => (derived.includes(`concrete.${key}`) ? " *" : "");
   const parameters = PARAMETERS.flatMap(([key, name, unit]) =>
     usedConcreteKeys(concrete).includes(key) ? `${name} ${figure(concrete[key])}${unit}${given(key)}` : [],
   );
-  const above = columnEnds(model)[1] - slab.thickness;
-  const weight = figure((concrete.density * GRAVITY * slab.thickness) / 1e6);
   const sizes = Object.entries(mesh).flatMap(([key, size]) => (typeof size === "number" ? `${key} ${size}` : []));
   return [
     ["Concrete law", [concrete.law ?? concrete.model, ...parameters].join("; ")],
-    [
-      "Column as analysed",
-      `${COLUMNS[column.type]}, ${figure(column.height)} mm below the slab${above > 0 ? ` and ${figure(above)} mm above` : ""}`,
-    ],
-    loadingRow(model),
-    ["Self-weight", solver.selfWeight ? `${weight} kN/m², applied first and counted in every load` : "left out"],
+    ...setUpRows(model),
     ["Mesh", [mesh.density, ...sizes].join("; ")],
   ];
 }
@@ -80,6 +64,11 @@ export function papersOf(
 }
 
 /** `all` are the summaries of the page's runs. */
-export function papersOfRun({ model, checks, used }: RunSummary, all: RunSummary[]): Papers {
-  return papersOf(model, checks, runTitles(all).join(" and "), "Punching analysis", used);
+export function papersOfRun(summary: RunSummary, all: RunSummary[]): Papers {
+  const { model, checks, used } = summary;
+  const rows = methodRows(summary);
+  return {
+    ...papersOf(model, checks, runTitles(all).join(" and "), "Punching analysis", used),
+    methods: { rows, markdown: methodsMarkdown(rows) },
+  };
 }

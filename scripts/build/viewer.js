@@ -13,7 +13,9 @@ await build({
   entryNames: "page",
   outdir: "dist/viewer",
   ...common,
-  footer: { js: notices(["three/LICENSE", "fflate/LICENSE", "gl-matrix/LICENSE.md", ...ECHARTS]) },
+  footer: {
+    js: notices(["three/LICENSE", "fflate/LICENSE", "gl-matrix/LICENSE.md", "delaunator/LICENSE", ...ECHARTS]),
+  },
 });
 // The package of ECharts takes 67 MB, and the one file that is used 0.7 MB.
 await build({

@@ -7,12 +7,13 @@ import { planOf } from "../../design/plan.js";
 import type { CalculationUnit } from "../../design/types.js";
 import { utilisationText } from "../../design/utilisation.js";
 import type { Model } from "../../model/types.js";
-import { chartSvg, type Series } from "../chart.js";
+import type { Series } from "../chart.js";
+import { figure } from "../document.js";
 import { connectionSection } from "../sheet/body.js";
 import { calculationTable, verificationTable } from "../sheet/calculation.js";
 import { figureWriter, inUnits, type UnitSystem } from "../sheet/figures.js";
 import { actionRows, inputTable } from "../sheet/inputs.js";
-import { type Content, html, list, Markup, table, verdict } from "../sheet/markup.js";
+import { type Content, html, list, type Markup, table, verdict } from "../sheet/markup.js";
 import { printablePage } from "../sheet/page.js";
 import { planFigure } from "../sheet/plan.js";
 
@@ -37,7 +38,7 @@ function curves(runs: AssessmentRun[], units: UnitSystem): Content {
     yLabel: `Load, ${force}`,
     series,
   };
-  return series.length > 0 && html`<figure class="chart">${new Markup(chartSvg(chart))}</figure>\n`;
+  return series.length > 0 && figure(chart);
 }
 
 function resultBox(assessment: Assessment, units: UnitSystem): Markup {

@@ -2,8 +2,7 @@
 import { quantile as fractile } from "d3-array";
 import { type CrackSlope, hasSlope } from "../geometry/cracks.js";
 import type { Frame } from "./frame.js";
-
-export type RampName = "damage" | "viridis" | "steel";
+import type { RampName } from "./ramps.js";
 
 interface Field {
   label: string;

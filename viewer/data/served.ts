@@ -32,6 +32,8 @@ export interface Papers {
   style: string;
   inputs: [label: string, text: string][];
   values: InputValue[];
+  /** Of a run: its methods and parameters, and the same as Markdown. */
+  methods?: { rows: [label: string, text: string][]; markdown: string };
   date: string;
 }
 

@@ -18,7 +18,12 @@ function surfaceOf(changes: object, fall: (x: number, y: number, z: number) => n
     const [x, y, z] = mesh.coordinates.subarray(at - (at % 3));
     return at % 3 === 2 ? 0.01 * x - fall(x, y, z) : 0;
   });
-  const { points, triangles } = findFailureSurface(model, mesh, moved);
+  const { points, triangles } = findFailureSurface(
+    model,
+    mesh,
+    { displacement: moved.map(() => 0) },
+    { displacement: moved },
+  );
   return { mesh, places: points.map(({ at }) => at), triangles };
 }
 

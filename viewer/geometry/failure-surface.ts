@@ -167,8 +167,11 @@ function findSplits(model: Model, mesh: Mesh, moved: Float32Array, { cells, edge
   return splits;
 }
 
-/** `moved` is the nodes' displacement from the failure load to a step of the collapse. */
-export function findFailureSurface(model: Model, mesh: Mesh, moved: Float32Array): FailureSurface {
+type Displaced = { displacement: Float32Array };
+
+/** From the step of the failure load, and one of the collapse after it. */
+export function findFailureSurface(model: Model, mesh: Mesh, peak: Displaced, collapsed: Displaced): FailureSurface {
+  const moved = collapsed.displacement.map((end, dof) => end - peak.displacement[dof]);
   const verticals = verticalsOf(mesh);
   const splits = findSplits(model, mesh, moved, verticals);
   const split = verticals.cells.map((cell) => cell.flatMap((vertical) => splits.get(vertical) ?? []));

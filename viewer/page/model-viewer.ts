@@ -1,5 +1,6 @@
 // The page of a model before it is run: its mesh, steel, supports and perimeters, with the checks beside them.
 import type { Model } from "../../model/types.js";
+import { describeSection } from "../data/cut.js";
 import { extentOf } from "../data/extent.js";
 import { gaugeMarks } from "../data/gauges.js";
 import { openingMarks, perimeterMarks, perimetersOf } from "../data/marks.js";
@@ -12,7 +13,6 @@ import { banner, navigation, section, setTitle, warningsSection } from "./panels
 import { inputTables } from "./panels/inputs.js";
 import { Stage } from "./scene/stage.js";
 import { UnloadedSlab } from "./scene/unloaded-slab.js";
-import { describeSection } from "./scene/wording.js";
 import { host, modelSource } from "./source.js";
 import { defaultSettings } from "./state.js";
 import { Workbench } from "./workbench.js";

@@ -3,6 +3,7 @@ import type { RunSummary } from "../../analyses/results/format.js";
 import type { StepRecord } from "../../analyses/results/types.js";
 import type { Frame } from "../data/frame.js";
 import { collapseStep, describeStep, doubtsOf, openingStep } from "../data/story.js";
+import { sectionSvg } from "../figures/section.js";
 import { element, messageOf } from "./dom.js";
 import { StepBar } from "./panels/steps.js";
 import type { Span } from "./scene/contours.js";
@@ -155,7 +156,6 @@ export class RunPane {
     const record = summary.curve.find(({ step }) => step === drawn?.step);
     if (!drawn || !record) return;
     const key = drawn.slab.show(drawn.frame, settings, scales);
-    const hasFailed = settings.failureSurface && drawn.step >= (summary.failure?.step ?? Infinity);
     const label = `Failure surface: where the slab split, from failure to step ${this.tracedStep}`;
     const missing = this.pinned !== null && this.pinned !== this.step && `Step ${this.pinned} has no picture · `;
     this.stage.show(drawn.slab, {
@@ -164,11 +164,31 @@ export class RunPane {
       method: `${missing || ""}${describeMethod(settings, key)}`,
       doubtful: doubtsOf(record).length > 0,
       marks: [
-        ...drawn.slab.showFailure(hasFailed ? drawn.frame : null, settings, label),
+        ...drawn.slab.showFailure(this.showsFailure(drawn) ? drawn.frame : null, settings, label),
         ...drawn.slab.markMostStressedLeg(drawn.frame, settings),
       ],
     });
     this.readProbe();
+  }
+
+  private showsFailure({ step }: Drawn): boolean {
+    return this.owner.settings().failureSurface && step >= (this.summary.failure?.step ?? Infinity);
+  }
+
+  /** With the section off it is the vertical one that was last set. */
+  sectionDrawing(): string | null {
+    const { drawn, summary, record } = this;
+    if (!drawn || !record) return null;
+    const settings = this.owner.settings();
+    return sectionSvg({
+      title: `${this.title} · ${describeStep(summary, record)}`,
+      model: summary.model,
+      mesh: drawn.slab.mesh,
+      cracks: drawn.frame,
+      cut: settings.section === "off" ? { ...settings, section: "vertical" } : settings,
+      limit: settings.field === "crackWidth" ? settings.limit : null,
+      failure: this.showsFailure(drawn) ? drawn.slab.failureSurface : null,
+    });
   }
 
   setProbe(probe: Probe | null): void {

@@ -2,12 +2,12 @@
 import type { Model } from "../../model/types.js";
 import type { CurveKind } from "../charts/curve.js";
 import type { Match } from "../data/comparison.js";
+import type { Cut } from "../data/cut.js";
 import type { Extent } from "../data/extent.js";
 import { FIELDS, type FieldName } from "../data/fields.js";
 import { CRACK_SLOPES, type CrackSlope } from "../geometry/cracks.js";
-import type { Plane } from "../geometry/section.js";
 
-export interface Settings {
+export interface Settings extends Cut {
   field: FieldName;
   /** The size of the value at the end of the colour scale; null leaves it to the page. */
   limit: number | null;
@@ -16,12 +16,6 @@ export interface Settings {
   /** The narrowest crack drawn, mm; null leaves it to the page. */
   threshold: number | null;
   slope: CrackSlope;
-  section: "vertical" | "horizontal" | "off";
-  /** Of a vertical section: degrees from the x axis, and mm from the column's centre. */
-  angle: number;
-  offset: number;
-  /** Of a horizontal section: mm above the compression face. */
-  level: number;
   /** What is drawn of the concrete behind a section. */
   behind: "contours" | "plain" | "nothing";
   whole: boolean;
@@ -103,13 +97,3 @@ export function defaultSettings(model: Model): Settings {
 
 export const behindSection = ({ section, behind }: Settings): Settings["behind"] =>
   section === "off" ? "contours" : behind;
-
-/** Moves a section off the faces of the mesh, where it would belong to two bricks or none. */
-const NUDGE_MM = 0.05;
-
-export function sectionPlane({ section, angle, offset, level }: Settings): Plane | null {
-  if (section === "off") return null;
-  if (section === "horizontal") return { normal: [0, 0, 1], offset: level - NUDGE_MM };
-  const radians = (angle * Math.PI) / 180;
-  return { normal: [Math.sin(radians), -Math.cos(radians), 0], offset: -offset - NUDGE_MM };
-}

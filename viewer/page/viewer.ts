@@ -1,9 +1,9 @@
 // The page of one run, or of two side by side with one camera, one scale and one plot.
 import type { RunSummary } from "../../analyses/results/format.js";
 import { describeMatch, matchingStep, runTitles } from "../data/comparison.js";
+import { firstSection } from "../data/cut.js";
 import { extentOf } from "../data/extent.js";
-import { collapseStep } from "../data/story.js";
-import { button, downloadPng, element, setChildren } from "./dom.js";
+import { button, downloadPng, downloadSvg, element, setChildren } from "./dom.js";
 import { Controls } from "./panels/controls.js";
 import { CurvePanel } from "./panels/curve.js";
 import { Details } from "./panels/details.js";
@@ -14,24 +14,14 @@ import type { RunSource } from "./source.js";
 import { defaultSettings, type Settings } from "./state.js";
 import { onKeys, Workbench } from "./workbench.js";
 
-/** Along the side that failed, and beside an opening through the crack, since the axis may pass through air. */
-function firstSection(summary: RunSummary): Pick<Settings, "angle" | "offset"> {
-  const isAlongY = summary.failure?.side?.endsWith("y");
-  const collapse = summary.curve.find(({ step }) => step === collapseStep(summary));
-  const [x, y] = (summary.model.slab.openings.length > 0 && collapse?.openingAt) || [0, 0];
-  // Rounded away from the column, and so off the face of the opening.
-  const clear = (mm: number): number => Math.sign(mm) * 5 * Math.ceil(Math.abs(mm) / 5 + 0.5);
-  return isAlongY ? { angle: 90, offset: clear(-x) || 0 } : { angle: 0, offset: clear(y) };
-}
-
 function firstSettings(summaries: RunSummary[]): Settings {
   const [{ model, status }] = summaries;
   const deflectionMm = Math.max(...summaries.map(({ curve }) => curve.at(-1)?.deflectionMm ?? 0));
   const visible =
     status !== "running" && deflectionMm > 0 ? Math.round((0.25 * model.slab.thickness) / deflectionMm) : 3;
   return {
-    ...defaultSettings(summaries.find((summary) => summary.model.shearhead)?.model ?? model),
-    ...(!model.shearhead && firstSection(summaries[0])),
+    ...defaultSettings(model),
+    ...firstSection(summaries.find((summary) => summary.model.shearhead) ?? summaries[0]),
     ...(summaries.every((summary) => summary.status === "elastic") && { field: "deflection" }),
     deformation: Math.max(1, Math.min(10, visible)),
   };
@@ -94,11 +84,15 @@ export class Viewer {
     this.details = new Details(panes, sources);
 
     const save = button("Save PNG", () => this.savePicture(), { id: "save-picture" });
+    const saveSection = button("Save SVG", () => this.saveSections(), {
+      id: "save-section",
+      title: "Save the cracks on the section as a drawing",
+    });
     const tools = element(
       "div",
       { class: "bar" },
       this.bench.tabs,
-      element("div", { class: "tabs" }, this.bench.presets(), save),
+      element("div", { class: "tabs" }, this.bench.presets(), save, saveSection),
     );
     const pictures = element(
       "section",
@@ -173,10 +167,24 @@ export class Viewer {
     this.matched.classList.toggle("poor", matched?.holds === false);
   }
 
+  /** Stops playing, and waits for the steps that are loading. */
+  private async settle(): Promise<void> {
+    for (const { steps } of this.panes) steps.choose(undefined);
+    await Promise.all(this.panes.map((pane) => pane.settled()));
+  }
+
+  private async saveSections(): Promise<void> {
+    await this.settle();
+    for (const pane of this.panes) {
+      const svg = pane.sectionDrawing();
+      if (svg) downloadSvg(`${pane.title}-section-step-${pane.step}`, svg);
+      this.bench.notice.textContent = svg ? "" : "There is no section to save: it misses the slab, or has not loaded.";
+    }
+  }
+
   private async savePicture(): Promise<void> {
     const { panes } = this;
-    for (const { steps } of panes) steps.choose(undefined);
-    await Promise.all(panes.map((pane) => pane.settled()));
+    await this.settle();
     const shown = panes.flatMap(({ stage, summary, drawn }) => {
       const picture = stage.snapshot();
       return picture && drawn ? [{ picture, name: `${summary.name}-step-${drawn.step}` }] : [];

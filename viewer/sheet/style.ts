@@ -57,6 +57,7 @@ export const SHEET_STYLE = `
 .sheet .detail .heads { fill: #fff; stroke-width: 0.75px; }
 .sheet .detail :is(.studs, .section) { fill: #111; }
 .sheet .chart svg { width: 140mm; max-width: 100%; height: auto; }
+@media print { .sheet .chart figcaption { display: none; } }
 @media screen and (max-width: 560px) {
   .sheet { font-size: 11pt; }
   .sheet .inputs th { width: 30%; }

@@ -103,7 +103,9 @@ function designTable(checks: CheckResult): HTMLElement {
       ? [...method.design.violations, ...method.design.warnings, ...proposal(method)]
       : [method.design.reason];
   return tableOf(
-    checks.methods.filter(({ design }) => design.applicable || design.reason !== NO_DESIGN_FORM),
+    checks.methods.filter(
+      ({ mean, design }) => design.applicable || (mean.applicable && design.reason !== NO_DESIGN_FORM),
+    ),
     [
       ["Method", false, (method) => titled(method, "design")],
       ["Design (kN)", true, (method) => linked(method, "design")],

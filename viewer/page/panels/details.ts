@@ -13,7 +13,7 @@ import type { RunSource } from "../source.js";
 import { checkTables, sheetSection } from "./checks.js";
 import { armDiagrams, charts, studTable } from "./diagrams.js";
 import { section } from "./heading.js";
-import { inputTables } from "./inputs.js";
+import { inputTables, methodsTable } from "./inputs.js";
 
 /** Which steps carry each doubt or aid. */
 function flaggedSteps(curve: StepRecord[]): string[] {
@@ -142,7 +142,10 @@ export class Details {
     }
     this.papers = papers;
     this.dateline.textContent = papers.date;
-    setChildren(this.paperwork, [section("inputs", "Inputs", ...inputTables(papers)), sheetSection(papers)]);
+    setChildren(this.paperwork, [
+      section("inputs", "Inputs", ...inputTables(papers), methodsTable(papers, this.panes[run].title)),
+      sheetSection(papers),
+    ]);
   }
 
   /** Brings what follows the picture to its step. */

@@ -1,6 +1,7 @@
 // An engineer's table of the inputs, and under it every value by its key.
 import type { Papers } from "../../data/served.js";
-import { element, table } from "../dom.js";
+import { button, type Child, element, table } from "../dom.js";
+import { download } from "../download.js";
 
 export function inputTables({ inputs, values }: Papers): HTMLElement[] {
   const sections = new Set(values.map(({ path }) => path.split(".")[0]));
@@ -23,4 +24,17 @@ export function inputTables({ inputs, values }: Papers): HTMLElement[] {
       element("div", { class: "columns" }, ...groups),
     ),
   ];
+}
+
+/** `name` begins the name of the saved file. */
+export function methodsTable({ methods }: Papers, name: string): Child {
+  if (!methods) return null;
+  const save = () => download(`${name}-methods.md`, new Blob([methods.markdown], { type: "text/markdown" }));
+  return element(
+    "details",
+    { id: "methods" },
+    element("summary", {}, "Methods and parameters, as a table to copy into a paper"),
+    button("Save as Markdown", save),
+    table(["Item", "Value"], methods.rows),
+  );
 }

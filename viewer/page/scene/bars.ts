@@ -4,7 +4,8 @@ import { BRICK_NODES, brickShape } from "../../../elements/brick-shape.js";
 import type { Mirror } from "../../../mesh/symmetry.js";
 import { CableRole, type Mesh } from "../../../mesh/types.js";
 import type { Frame } from "../../data/frame.js";
-import { mirroredAxes, reflect } from "../../geometry/mirrors.js";
+import { cableRadius } from "../../geometry/cables.js";
+import { reflect } from "../../geometry/mirrors.js";
 import type { Plane } from "../../geometry/section.js";
 import type { Point } from "../../geometry/solid.js";
 import { Instances } from "./instances.js";
@@ -28,7 +29,7 @@ export class Bars extends Mirrored implements Pickable {
     private readonly mirrors: Mirror[],
     uniforms: Uniforms,
   ) {
-    const { host, points, natural, area } = mesh.cables;
+    const { host, natural } = mesh.cables;
     const prism = new CylinderGeometry(1, 1, 1, 8).rotateX(Math.PI / 2).translate(0, 0, 0.5);
     const instances = new Instances(prism, host.length, SIZES);
     super(mirrors, instances, material("bars", uniforms, true));
@@ -41,10 +42,7 @@ export class Bars extends Mirrored implements Pickable {
         brickShape(shape, natural[from], natural[from + 1], natural[from + 2]);
         this.weights.set(shape, BRICK_NODES * (2 * cable + end));
       }
-      const halved = mirroredAxes(mesh.symmetry).some(
-        (axis) => Math.abs(points[at + axis]) + Math.abs(points[at + 6 + axis]) < 1e-3,
-      );
-      this.radii[cable] = Math.sqrt(((halved ? 2 : 1) * area[cable]) / Math.PI);
+      this.radii[cable] = cableRadius(mesh, cable);
     }
   }
 

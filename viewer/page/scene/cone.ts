@@ -1,11 +1,12 @@
 // The failure surface in the scene. It is drawn through the concrete, and as a line on the cut.
 import { BufferAttribute, BufferGeometry, CustomBlending, OneFactor } from "three";
 import type { Symmetry } from "../../../mesh/symmetry.js";
+import { FAILURE_COLOUR } from "../../data/ramps.js";
 import { crossings, type FailureSurface, type SurfacePoint } from "../../geometry/failure-surface.js";
 import { mirrorAt, reflect } from "../../geometry/mirrors.js";
 import type { Plane } from "../../geometry/section.js";
 import { interpolate, type Point, type Solid } from "../../geometry/solid.js";
-import { FAILURE_COLOUR, screenColour } from "./colours.js";
+import { screenColour } from "./colours.js";
 import { material, type Uniforms } from "./materials.js";
 import { Mirrored, Order } from "./mirrored.js";
 

@@ -5,18 +5,19 @@ import type { Location } from "../../../mesh/locate.js";
 import type { Mirror } from "../../../mesh/symmetry.js";
 import { BrickPart, CableRole, type Mesh } from "../../../mesh/types.js";
 import type { Model } from "../../../model/types.js";
+import { sectionPlane } from "../../data/cut.js";
 import { fieldAtNodes, fieldSamples, roundUp } from "../../data/fields.js";
 import type { Frame } from "../../data/frame.js";
 import type { Mark } from "../../data/marks.js";
+import { FAILURE_COLOUR } from "../../data/ramps.js";
 import { figure } from "../../data/story.js";
 import { type CrackFilter, traceCracks } from "../../geometry/cracks.js";
-import { findFailureSurface } from "../../geometry/failure-surface.js";
+import { type FailureSurface, findFailureSurface } from "../../geometry/failure-surface.js";
 import { reflect } from "../../geometry/mirrors.js";
 import { Smoother } from "../../geometry/smoothing.js";
 import { interpolate, type Point, pointIn } from "../../geometry/solid.js";
 import { octantCentres, spreadOver } from "../../geometry/surface.js";
-import { behindSection, type Settings, sectionPlane } from "../state.js";
-import { FAILURE_COLOUR } from "./colours.js";
+import { behindSection, type Settings } from "../state.js";
 import { Cone } from "./cone.js";
 import { type Legend, type Span, Zones } from "./contours.js";
 import { Discs } from "./discs.js";
@@ -49,6 +50,7 @@ export class LoadedSlab extends Slab {
   readonly zones: Zones;
   private readonly discs: Discs;
   private readonly smoother: Smoother;
+  failureSurface: FailureSurface | null = null;
   private cone: Cone | null = null;
   /** The field that the concrete was last painted with. */
   private samples: Float32Array | null = null;
@@ -71,11 +73,8 @@ export class LoadedSlab extends Slab {
     const { mesh, model } = this;
     const { solid } = this.concrete;
     const { thickness } = model.slab;
-    const surface = findFailureSurface(
-      model,
-      mesh,
-      collapsed.displacement.map((end, dof) => end - peak.displacement[dof]),
-    );
+    const surface = findFailureSurface(model, mesh, peak, collapsed);
+    this.failureSurface = surface;
     this.cone?.removeFromParent();
     this.cone = new Cone(surface, solid, mesh.symmetry, this.concreteUniforms, thickness);
     this.add(this.cone);

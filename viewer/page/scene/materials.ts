@@ -2,7 +2,8 @@
 // taken in the unloaded slab, and each mirror image is the same geometry under a negative scale.
 import { Color, DoubleSide, type IUniform, ShaderMaterial, Vector3, Vector4 } from "three";
 import { MAX_BANDS } from "../../data/fields.js";
-import { type Palette, PLAIN_COLOUR, screenColour, YIELD_COLOURS } from "./colours.js";
+import { PLAIN_COLOUR } from "../../data/ramps.js";
+import { type Palette, screenColour, YIELD_COLOURS } from "./colours.js";
 
 /** Values that stand for a colour outside the scale. */
 export const PLAIN = -1e20;

@@ -144,7 +144,9 @@ function drawAxes(pen: Pen, camera: Camera, x: number, y: number): void {
     if (Math.hypot(endX - originX, endY - originY) < 0.2) continue;
     strokeMark(pen, { label: name, colour: INK, width: 1.25, arrows: true, lines: [] }, [[[x, y], tip(AXIS)]]);
     const [nameX, nameY] = tip(AXIS + 8 / Math.hypot(endX - originX, endY - originY));
-    write(pen, name, nameX, nameY + 4, "center");
+    // An axis that runs into the picture lies over z, so its name stands aside.
+    const isOverZ = name !== "z" && Math.abs(endX - originX) < 0.2;
+    write(pen, name, nameX - (isOverZ ? 10 : 0), nameY + 4, "center");
   }
 }
 

@@ -1,5 +1,6 @@
 // The words that go with the picture.
 import { BrickPart, CableRole } from "../../../mesh/types.js";
+import { describeSection } from "../../data/cut.js";
 import { FIELDS, isCrackField } from "../../data/fields.js";
 import type { Frame } from "../../data/frame.js";
 import { figure } from "../../data/story.js";
@@ -8,12 +9,6 @@ import { behindSection, type Settings } from "../state.js";
 import type { Legend } from "./contours.js";
 import type { Key, LoadedSlab, Reading } from "./loaded-slab.js";
 import type { Probe } from "./slab.js";
-
-export function describeSection({ section, angle, offset, level }: Settings): string | false {
-  if (section === "horizontal") return `Cut ${figure(level)} mm above the compression face`;
-  const direction = { 0: "along x", 45: "along the diagonal", 90: "along y" }[angle] ?? `at ${angle}° to x`;
-  return section === "vertical" && `Cut ${direction}${offset ? `, ${figure(offset)} mm from the centre` : ""}`;
-}
 
 export function describeLegend({ title, palette: { low, width, bands } }: Legend): string {
   return `${title} from ${figure(low)} to ${figure(low + bands * width)}`;
