@@ -7,7 +7,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { followPage } from "./follow-page.js";
+import { followPage, whileServing } from "./follow-page.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const npm = process.env.npm_execpath;
@@ -15,6 +15,7 @@ assert(npm, "Start this with: npm run check:package");
 const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin", "tsc");
 // The space and the accent catch a path that is treated as a URL or a shell word.
 const folder = mkdtempSync(join(tmpdir(), "punchfe café "));
+const MAIN = join(folder, "node_modules", "punchfe", "dist", "cli", "main.js");
 const write = (name, text) => writeFileSync(join(folder, name), text);
 
 /** A process that does not exit by itself fails on the time limit. */
@@ -67,6 +68,35 @@ function tryCommands() {
   assert(weak.failure.loadKn < strong.failure.loadKn);
 }
 
+/** In a browser, served by the command and exported. The checkout's build only drives the browser. */
+async function tryApp() {
+  const { launchBrowser } = await import("../dist/benchmarks/browser.js");
+  const { openApp, outcomeOf, servePlainly } = await import("../dist/benchmarks/app-site.js");
+  const { failure } = JSON.parse(readFileSync(join(folder, "run", "summary.json"), "utf8"));
+  const server = await servePlainly(join(folder, punchfe("app", "--export", "site").folder));
+  const browser = await launchBrowser();
+  const runTiny = async (url) => {
+    console.log(`> the app at ${url}`);
+    const page = await browser.newPage({ viewport: { width: 400, height: 500 } });
+    page.setDefaultTimeout(300_000);
+    await openApp(page, url);
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.click("header >> text=Open")]);
+    await chooser.setFiles(join(folder, "tiny.yaml"));
+    await page.waitForSelector("#editor >> text=tiny.yaml");
+    await page.click("#run");
+    const outcome = await outcomeOf(page, 1);
+    assert(Math.abs(/ at (\d+) kN/.exec(outcome)?.[1] / failure.loadKn - 1) < 0.005, outcome);
+    await page.close();
+  };
+  try {
+    await runTiny(server.url);
+    await whileServing(MAIN, ["app"], folder, runTiny);
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
 const SCRIPT = `
 import { InputError, type Model, readModel, runAnalysis, type RunSummary } from "punchfe";
 
@@ -110,7 +140,7 @@ async function followTutorials() {
   for (const [k, page] of ["README.md", "docs/tutorial.md", "docs/research.md"].entries()) {
     const cwd = join(folder, `page-${k}`);
     cpSync(join(installed, "examples"), join(cwd, "examples"), { recursive: true });
-    await followPage(join(installed, page), cwd, join(installed, "dist", "cli", "main.js"), node);
+    await followPage(join(installed, page), cwd, MAIN, node);
   }
   const { failure, model } = JSON.parse(readFileSync(join(folder, "page-1", "draft", "summary.json"), "utf8"));
   assert.deepEqual([model.column.position, failure.momentKnm[0] > 0], ["edge", true]);
@@ -140,6 +170,7 @@ function checkManual() {
 try {
   install();
   tryCommands();
+  await tryApp();
   tryLibrary();
   tryOwnLaw();
   await followTutorials();

@@ -7,22 +7,23 @@ import { join } from "node:path";
 
 const COARSE = ["layers=3", "sectors=2", "size=150", "maxSize=1200"].flatMap((size) => ["--set", `mesh.${size}`]);
 
-/** `view` serves until it is stopped. */
-async function view(main, args, cwd) {
-  const server = spawn(process.execPath, [main, "view", ...args, "--no-open", "--json"], {
+/** Starts a command that serves until it is stopped, and lets `use` try its address. */
+export async function whileServing(main, args, cwd, use) {
+  const server = spawn(process.execPath, [main, ...args, "--no-open", "--json"], {
     cwd,
     stdio: ["ignore", "pipe", "inherit"],
   });
   const ended = once(server, "exit");
   try {
     const [printed] = await Promise.race([once(server.stdout, "data"), ended]);
-    const page = await fetch(JSON.parse(printed).url);
-    assert.match(await page.text(), /<title>/);
+    await use(JSON.parse(printed).url);
   } finally {
     server.kill();
     await ended;
   }
 }
+
+const hasPage = async (url) => assert.match(await (await fetch(url)).text(), /<title>/);
 
 /** A YAML block that begins with "# NAME.yaml" is that file, and one with "# add to NAME.yaml" goes at its end. */
 export async function followPage(page, cwd, main, node) {
@@ -32,7 +33,7 @@ export async function followPage(page, cwd, main, node) {
     if (file) (adds ? appendFileSync : writeFileSync)(join(cwd, file), code);
     for (const [, line] of language === "sh" ? code.matchAll(/\bpunchfe ([^#\r\n]+)/g) : []) {
       const [command, ...args] = line.trim().split(/ +/);
-      if (command === "view") await view(main, args, cwd);
+      if (["view", "app"].includes(command)) await whileServing(main, [command, ...args], cwd, hasPage);
       else node([main, command, ...args, ...(["run", "study"].includes(command) ? COARSE : [])], cwd);
       commands++;
     }
