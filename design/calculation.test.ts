@@ -99,6 +99,7 @@ test("a line has its equation in symbols and in figures, its clause and its step
   const { calculation, verifications } = designOf(slab(300, 200, 1, { "design.VEd": 300 }), "ec2");
   expect(calculation.find(({ symbol }) => symbol === "k")).toEqual({
     ...{ symbol: "k", formula: "min(1 + √(200 mm/d), 2)", value: 2, unit: "", source: "6.4.4(1)", step: "Concrete" },
+    equation: "min(1 + √(200 mm/{d}), 2)",
     provenance: "read",
     substituted: ["min(1 + √(200 mm/(", { value: 200, unit: "mm" }, ")), 2)"],
   });

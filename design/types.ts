@@ -40,6 +40,8 @@ export interface CalculationLine extends Figure {
   provenance?: Provenance;
   /** The heading that the line stands under. */
   step?: string;
+  /** `formula` with its symbols in braces and every product signed. Absent where it is words. */
+  equation?: string;
   /** The equation with its numbers put in: text and figures in turn. Absent where `formula` is words. */
   substituted?: (string | Figure)[];
   /** The equation holds only in mm and MPa: its value may be converted to other units, its figures not. */

@@ -65,7 +65,16 @@ function lineOf(entry: Entry, reading: Reading): CalculationLine {
   const source = sourced(entry.source, reading);
   const { value, unit } = figureOf(entry);
   if (typeof from === "string") return { symbol, formula: from, value, unit, ...source, step };
-  const line = { symbol, formula: from.equation.written, value, unit, ...source, step, substituted: substituted(from) };
+  const line = {
+    symbol,
+    formula: from.equation.written,
+    equation: from.equation.text,
+    value,
+    unit,
+    ...source,
+    step,
+    substituted: substituted(from),
+  };
   return entry.empirical ? { ...line, empirical: true } : line;
 }
 

@@ -3,6 +3,7 @@ import { citation } from "../../design/provenance.js";
 import type { CalculationLine, Figure, Verification } from "../../design/types.js";
 import { figureText, type UnitSystem } from "./figures.js";
 import { type Content, html, type Markup, table, verdict } from "./markup.js";
+import { typeset } from "./mathematics.js";
 import { formulaSetter, symbol, withPowers } from "./notation.js";
 
 const unbroken = (figure: string): string => figure.replace(" ", "\u00a0");
@@ -39,7 +40,7 @@ export function calculationTable(all: CalculationLine[], units: UnitSystem, abov
     const heading = step && html`<tr class="step"><th colspan="4">${step}</th></tr>\n`;
     const numbers = secondLine(line.substituted, line.empirical ? "si" : units, line);
     const second = needsMetric && metric !== value && html`<div class="numbers">${metric}</div>`;
-    return html`${heading}<tr><td>${symbol(line.symbol)}</td><td>${set(line.formula)}${numbers}</td><td class="number">${value}${second}</td><td>${citation(line)}</td></tr>\n`;
+    return html`${heading}<tr><td>${symbol(line.symbol)}</td><td>${line.equation ? typeset(line.equation) : set(line.formula)}${numbers}</td><td class="number">${value}${second}</td><td>${citation(line)}</td></tr>\n`;
   });
   return html`${repeat}<table class="calculation stacks"><thead><tr><th>Symbol</th><th>Equation</th><th class="number">Value</th><th>Clause</th></tr></thead><tbody>${rows}</tbody></table>\n`;
 }

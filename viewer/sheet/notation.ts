@@ -1,8 +1,8 @@
-// Sets the calculation's plain text as an engineer writes it: vRd,c with a subscript, ^(1/3) raised.
+// Sets symbols and figures in running text as an engineer writes it: vRd,c with a subscript, ^(1/3) raised.
 import { html, Markup } from "./markup.js";
 
 /** A letter and its subscript, perhaps after a factor or an operator: ρl, vRd,c, φVn, Δu1, b0.5, Asw,min. */
-const SYMBOL = /^(φ(?=[Vv].)|[Δ√]|)(\p{L}′?)([\p{L}\d,.]+)$/u;
+export const SYMBOL = /^(φ(?=[Vv].)|[Δ√]|)(\p{L}′?)([\p{L}\d,.]+)$/u;
 const WORD = /(?<!&#\d*)\p{L}[\p{L}′\d]*(?:,[\p{L}\d]+|\.\d+)*/gu;
 const POWER = /\^(?:\(([^()]*)\)|(−?[\d.]*\d))/g;
 /** The symbols that formulas use although no line may give them. */

@@ -10,6 +10,7 @@ export const SHEET_STYLE = `
 .sheet p { margin: 1.5mm 0; }
 .sheet a { color: #005a8c; }
 .sheet :is(sub, sup) { line-height: 0; font-size: 78%; }
+.sheet math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", "DejaVu Math TeX Gyre", math; font-size: 105%; margin: 0.5mm 0; }
 .sheet table { width: 100%; margin: 2mm 0; border-collapse: collapse; font: inherit; font-variant-numeric: tabular-nums; }
 .sheet :is(th, td) { padding: 0.7mm 1.5mm; border-bottom: 0.5pt solid #ccc; text-align: left; vertical-align: baseline; }
 .sheet thead th { border-bottom-color: #111; font-size: 8.5pt; }
@@ -74,7 +75,6 @@ export const SHEET_STYLE = `
   .sheet .stacks .numbers { font-weight: normal; }
   .sheet .calculation td:nth-child(even) { order: 1; width: 100%; }
   .sheet .calculation td:nth-child(4) { color: #666; font-size: 85%; }
-  .sheet .detail { overflow-x: auto; }
-  .sheet .detail > svg { max-width: 140%; }
+  .sheet .calculation td:has(math) { overflow-x: auto; }
 }
 @media print { .sheet .design + .mean { break-before: page; } .sheet a { color: inherit; text-decoration: none; } }`;
