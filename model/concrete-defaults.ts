@@ -126,10 +126,10 @@ export function resolveConcrete(given: GivenConcrete): Concrete {
 
 export const SOLVER_DEFAULTS: SolverSettings = {
   step: null,
-  energyTolerance: 3e-6,
+  energyTolerance: 5e-6,
   forceTolerance: 0.1,
-  maxIterations: 100,
-  maxSteps: 300,
+  maxIterations: 300,
+  maxSteps: 1000,
   maxDeflection: null,
   selfWeight: true,
   linear: "auto",

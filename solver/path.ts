@@ -28,13 +28,6 @@ export interface Aid {
   used(): string[];
 }
 
-/**
- * A step is one of implicit dynamics by the backward Euler rule, with an artificial mass in proportion to the elastic
- * stiffness. It resists only a change of rate, so a steady path is static, and a snap becomes a motion of finite steps.
- * This is the mass over the square of a plain step, as a part of that stiffness.
- */
-const INERTIA = 0.001;
-
 export class Path {
   state: PathState = { load: 0, peak: 0, size: 0, gain: 0 };
   strategy = new StepStrategy();
@@ -58,11 +51,6 @@ export class Path {
     return !this.factorIsUsable || this.equilibrium.factorIsWorn;
   }
 
-  /** A cut step is held more firmly, so that a short enough one has one solution. */
-  private get inertia(): number {
-    return INERTIA / this.strategy.state.scale;
-  }
-
   /** Starts a stage from rest. */
   begin(): void {
     this.state = { load: 0, peak: 0, size: 0, gain: 0 };
@@ -77,6 +65,7 @@ export class Path {
     this.start.set(this.assembler.u);
     const from = equilibrium.displacement;
     const plain = stage.step();
+    strategy.progress = stage.progress?.() ?? 1;
     equilibrium.plainStep = stage.control === "load" ? Number.POSITIVE_INFINITY : plain;
     let iterations = 0;
     for (let cutBacks = 0; ; cutBacks++) {
@@ -94,7 +83,7 @@ export class Path {
       iterations += attempt.iterations;
       const shortfall = stage.control === "load" || attempt.load === until ? 0 : this.shortfall(size, attempt.load);
       if (!strategy.cutsBack(attempt, shortfall)) {
-        strategy.conclude(shortfall);
+        strategy.conclude(shortfall, cutBacks > 0);
         this.conclude(attempt, size);
         return { ...attempt, iterations, cutBacks, aids: aid?.used() ?? [] };
       }
@@ -137,7 +126,7 @@ export class Path {
 
   private atDisplacement({ tolerances }: Stage, size: number, target: number, aid?: Aid): Attempt {
     const { equilibrium, strategy, state } = this;
-    const { inertia } = this;
+    const { inertia } = strategy;
     if (!this.predict(size, inertia, aid)) return unstable(0);
     equilibrium.moveTo(target);
     if (state.size === 0) this.assembler.setInertia(inertia);
@@ -153,7 +142,7 @@ export class Path {
     const { start, assembler, state } = this;
     const part = (until - state.load) / (reached - state.load);
     for (let i = 0; i < start.length; i++) assembler.u[i] = start[i] + part * (assembler.u[i] - start[i]);
-    assembler.setInertia(this.inertia);
+    assembler.setInertia(this.strategy.inertia);
     return this.equilibrium.underLoad(until, tolerances);
   }
 }

@@ -22,6 +22,8 @@ export interface Stage {
   until?: number;
   /** The plain length of the next step, in what is controlled. */
   step(): number;
+  /** How far the structure is on its way to a settled pattern of cracks, which it has from 1 on and by default. */
+  progress?(): number;
   tolerances: Tolerances;
   /** Elements, or whole groups, that are not strained before this stage: until then they exert any initial stress alone. */
   installs?: { group: GroupData; elements?: number[] }[];

@@ -43,7 +43,7 @@ test.each([
       [1.5, 130, 0.05],
     ],
   ],
-  ["a fall of 12 % in a slab that is not yet wide open", [...RISING, [10.2, 440, 0.9 * WIDE]]],
+  ["a fall of 8 % in a slab that is not yet wide open", [...RISING, [10.2, 460, 0.9 * WIDE]]],
   [
     "yielding bars on a curve that still rises",
     [

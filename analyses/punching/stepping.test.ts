@@ -5,7 +5,7 @@ import { applyOverrides } from "../../model/overrides.js";
 import { resolveModel } from "../../model/resolve.js";
 import { stepAfter } from "./stepping.js";
 
-// 0.001 a²/d is 9.8 mm, and the plain step a fourteenth of that.
+// 0.001 a²/d is 9.8 mm, and the plain step a twentieth of that.
 const SLAB = {
   slab: { size: 3300, thickness: 250 },
   column: { size: 200 },
@@ -26,20 +26,20 @@ test.each([
   { "mesh.density": "draft" },
   { shearReinforcement: { diameter: 10, perRing: 8, rings: 2 } },
 ])("with %j the step is plain, and later grows with the deflection", (set) => {
-  expect(stepAt(set, [2])).toBeCloseTo(0.7, 9);
-  expect(stepAt(set, [28])).toBeCloseTo(2, 9);
+  expect(stepAt(set, [2])).toBeCloseTo(0.49, 9);
+  expect(stepAt(set, [28])).toBeCloseTo(1.4, 9);
 });
 
 test("a user's step does not grow", () => expect(stepAt({ "solver.step": 0.3 }, [28])).toBe(0.3));
 
 test("a step is aimed at the opening that ends the test, 5 mm here", () => {
   expect(stepAt({}, [27, 4], [28, 4.5])).toBeCloseTo(1, 9);
-  expect(stepAt({}, [27, 4], [28, 4.99])).toBeCloseTo(0.5, 9);
-  expect(stepAt({}, [27, 5], [28, 6])).toBeCloseTo(2, 9);
+  expect(stepAt({}, [27, 4], [28, 4.99])).toBeCloseTo(0.35, 9);
+  expect(stepAt({}, [27, 5], [28, 6])).toBeCloseTo(1.4, 9);
 });
 
 test("a law may ask for shorter steps", () => {
   registerMaterial({ ...elastic, name: "careful", pace: () => ({ length: 0.5, easing: 0.5, aim: 1 }) });
-  expect(stepAt({ "concrete.law": "careful" }, [2])).toBeCloseTo(0.175, 9);
+  expect(stepAt({ "concrete.law": "careful" }, [2])).toBeCloseTo(0.1225, 9);
   expect(stepAt({ "concrete.law": "careful", "solver.step": 0.3 }, [2])).toBeCloseTo(0.15, 9);
 });

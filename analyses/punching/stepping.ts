@@ -9,7 +9,7 @@ import { slabConcrete, typicalDeflection } from "./scales.js";
 import { stopLimits } from "./stop.js";
 
 /** Plain steps to the typical deflection; beyond that, the step grows with the deflection. */
-const STEPS = 14;
+const STEPS = 20;
 
 export function defaultStep(model: Model, deflection = 0): number {
   return Math.max(typicalDeflection(model), deflection) / STEPS;

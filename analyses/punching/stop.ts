@@ -9,7 +9,7 @@ const WIDE_OPEN = 0.02;
 /** From this part of that opening on it has a shear crack. A fall before then is that of flexural cracking. */
 const SHEAR_CRACK = 0.1;
 /** A clear part of the load. */
-const CLEAR_LOSS = 0.15;
+const CLEAR_LOSS = 0.1;
 /** A plateau begins at this multiple of the deflection of first yield; it is judged over the last such part. */
 export const DUCTILITY = 4;
 const PLATEAU_GAIN = 0.04;

@@ -10,7 +10,7 @@ type Settings = Record<string, unknown>;
 
 /** The defaults that held up to a revision of the solver, latest first. Each sees the model as those above leave it. */
 const EARLIER_DEFAULTS: { upTo: number; defaults(model: Model): Settings }[] = [
-  { upTo: 7, defaults: () => ({ "solver.energyTolerance": 3e-4, "solver.maxIterations": 300 }) },
+  { upTo: 7, defaults: () => ({ "solver.energyTolerance": 3e-4, "solver.maxSteps": 300 }) },
   { upTo: 5, defaults: ({ concrete }) => (concrete.model === "plastic-damage" ? { "concrete.dilation": 45 } : {}) },
   { upTo: 4, defaults: () => ({ "concrete.model": "predictive", "concrete.dilation": null }) },
   {
@@ -18,7 +18,6 @@ const EARLIER_DEFAULTS: { upTo: number; defaults(model: Model): Settings }[] = [
     defaults: ({ concrete: { model, Gf } }) => ({
       "concrete.Gc": (model === "eder2010" ? 200 : 250) * Gf,
       "solver.forceTolerance": 0.1,
-      "solver.maxSteps": 300,
     }),
   },
   {

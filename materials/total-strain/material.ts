@@ -16,7 +16,7 @@ const CRACK_SPACING: Record<Concrete["cracks"], number> = { "rotating-to-fixed":
  * A fixed crack with constant β carries any shear, so such a slab never loses its load for good. It has failed once it
  * has split by this part of its depth: our reading of the unstable cracking of Eder et al. (2010), fixed on their S1.
  */
-const SPLIT_OPENING = 0.0023;
+const SPLIT_OPENING = 0.002;
 
 const ANY_SHEAR =
   "A fixed crack with constant β carries any shear, so reaching the flexural load does not rule out punching " +
