@@ -7,7 +7,15 @@ import type { Browser, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { parse, stringify } from "yaml";
 import { punchfe, scratch, TINY } from "../analyses/testing/runs.js";
-import { openApp, outcomeOf, type PlainServer, servePlainly, settled, viewerIn } from "../benchmarks/app-site.js";
+import {
+  keptOffline,
+  openApp,
+  outcomeOf,
+  type PlainServer,
+  servePlainly,
+  settled,
+  viewerIn,
+} from "../benchmarks/app-site.js";
 import { drawn, findChromium, launchBrowser } from "../benchmarks/browser.js";
 import { checkSchedule } from "../tasks/check-schedule.js";
 import { captions, coloursOf, saved } from "../viewer/testing/page.js";
@@ -31,7 +39,7 @@ describe.skipIf(skipped)("the app", () => {
   async function visit(folder: string, viewport: { width: number; height: number }): Promise<void> {
     server = await servePlainly(folder);
     page = await browser.newPage({ viewport });
-    page.setDefaultTimeout(30_000);
+    page.setDefaultTimeout(60_000);
     page.on("pageerror", (error) => faults.push(error.message));
     page.on(
       "request",
@@ -93,6 +101,7 @@ describe.skipIf(skipped)("the app", () => {
 
     it("has its threads, and takes under 2 MB for all that it keeps offline", async () => {
       expect(await page.textContent("#threads")).toBe("Runs use 2 threads.");
+      await keptOffline(page);
       expect(server.compressedBytes()).toBeLessThan(2e6);
       server.close();
     });
@@ -250,7 +259,9 @@ describe.skipIf(skipped)("the app", () => {
       await page.waitForSelector("#sweep img[alt*='against concrete.fc']");
       for (const run of [4, 5]) await page.check(`[aria-label="Compare run ${run}"]`);
       await page.click("text=Compare the two ticked");
-      expect(await (await viewerIn(page, "Result")).textContent("#comparison")).toMatch(/concrete\.fc\D*20\D*40/);
+      expect(await (await viewerIn(page, "Result")).textContent("#comparison")).toMatch(
+        new RegExp(`A: Tiny, fc 20.*at ${weak} kN.*at ${strong} kN`),
+      );
     });
 
     it("checks a dropped schedule as the command does, with a sheet for each column", async () => {

@@ -8,7 +8,7 @@ import { claimFolder, contents, describeFiles } from "../analyses/results/folder
 import { checkArgument, checkOptions } from "../model/arguments.js";
 import { InputError } from "../model/errors.js";
 import { type LocalServer, refusal, serveLocally } from "../viewer/local-server.js";
-import { ISOLATION_HEADERS } from "./headers.js";
+import { headersOf } from "./headers.js";
 
 const PAGE = "index.html";
 const PAGE_MARK = '<meta name="generator" content="punchfe app"';
@@ -48,9 +48,9 @@ export async function serveApp(options: AppOptions = {}): Promise<LocalServer> {
     const name = path.slice(1) || PAGE;
     const body = files.get(name);
     if (!body) return refusal(404, "That is no part of the app.");
-    return { status: 200, type: `${TYPES[extname(name)]}; charset=utf-8`, body };
+    return { status: 200, type: `${TYPES[extname(name)]}; charset=utf-8`, body, headers: headersOf(name) };
   };
-  return serveLocally("punchfe app", ISOLATION_HEADERS, answer, options);
+  return serveLocally("punchfe app", answer, options);
 }
 
 export interface ExportedApp {

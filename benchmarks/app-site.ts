@@ -50,6 +50,9 @@ export async function openApp(page: Page, url: string): Promise<void> {
   await settled(page);
 }
 
+export const keptOffline = (page: Page): Promise<unknown> =>
+  page.waitForSelector("#privacy:has-text('Works offline')", { state: "attached" });
+
 export async function viewerIn(page: Page, pane: "Model" | "Result" | "Floor"): Promise<Frame> {
   return (await (await page.waitForSelector(`#pane-${pane} iframe`)).contentFrame()) as Frame;
 }

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import type { Page } from "playwright-core";
 import { exportApp } from "../app/site.js";
-import { openApp, outcomeOf, servePlainly, settled, viewerIn } from "./app-site.js";
+import { keptOffline, openApp, outcomeOf, servePlainly, settled, viewerIn } from "./app-site.js";
 import { drawn, launchBrowser } from "./browser.js";
 import { aroundSection, markdownTable, ROOT, replaceSection } from "./pages.js";
 
@@ -62,6 +62,7 @@ try {
   page.setDefaultTimeout(300_000);
   await openApp(page, server.url);
   await drawn(await viewerIn(page, "Model"));
+  await keptOffline(page);
   const firstScreen = server.compressedBytes();
   await page.selectOption("#examples", "s1.yaml");
   await page.selectOption("#density", "draft");

@@ -17,6 +17,7 @@ export interface Reply {
   status: number;
   type: string;
   body: string | Buffer;
+  headers?: Record<string, string>;
 }
 
 export const refusal = (status: number, body: string): Reply => ({ status, type: "text/plain; charset=utf-8", body });
@@ -50,7 +51,6 @@ function listen(server: Server, port: number): Promise<void> {
 /** Unless a port is given, it takes one that follows from `name` if that is free. */
 export async function serveLocally(
   name: string,
-  headers: Record<string, string>,
   answer: Answer,
   { port, signal }: { port?: number; signal?: AbortSignal },
 ): Promise<LocalServer> {
@@ -58,7 +58,7 @@ export async function serveLocally(
     throw new InputError({ field: "port", cause: `must be a whole number up to 65535, not ${port}` });
   }
   const server = createServer(async (request, response) => {
-    const { status, type, body } = await reply(request, answer);
+    const { status, type, body, headers } = await reply(request, answer);
     response.writeHead(status, {
       "Content-Type": type,
       ...headers,

@@ -62,5 +62,5 @@ export async function serveViewer(path: string, options: ViewOptions = {}): Prom
   const site = siteOf(path, options);
   const page = pageHtml(site.kind, null);
   const headers = { [KIND_HEADER]: site.kind };
-  return serveLocally(resolve(path), headers, (address) => reply(address, site, page), options);
+  return serveLocally(resolve(path), async (address) => ({ ...(await reply(address, site, page)), headers }), options);
 }

@@ -3,8 +3,8 @@ import { errorMessage } from "../../analyses/errors.js";
 import { download } from "../../viewer/page/download.js";
 import type { FloorInput } from "../worker/floor.js";
 import { backendWorker } from "./backend.js";
-import { acceptDrops } from "./drops.js";
-import { attempt, redraw, showOutput } from "./ui.js";
+import { onDrop } from "./drops.js";
+import { attempt, redraw, showOutput, ui } from "./ui.js";
 
 const FIRST_PAGE = "index.html";
 /** Stands for the schedule's folder while a link is resolved. Nothing is asked of it. */
@@ -24,7 +24,7 @@ class Floor {
     this.frame.onload = () => {
       const view = this.frame.contentWindow;
       if (!view) return;
-      acceptDrops(view);
+      onDrop(view, ui.dropped);
       view.document.addEventListener("click", (event) => this.onClick(event));
       this.scrollToPlace();
     };

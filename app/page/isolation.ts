@@ -1,8 +1,8 @@
 // Gets the page its threads and its offline copy, from a service worker.
-import { tell } from "./ui.js";
+import { redraw, tell } from "./ui.js";
 
-/** A slow connection is not waited for: the app starts on one thread. */
-const LONGEST_WAIT_MS = 6000;
+/** If the service worker takes longer to start, the app begins on one thread. */
+const LONGEST_WAIT_MS = 20_000;
 /** As for the command: one analysis has too little work between barriers for more. */
 const MOST_THREADS = 16;
 
@@ -16,11 +16,24 @@ export function whyOneThread(): string | null {
 
 const offerReload = (text: string): void => tell(text, { label: "Reload", act: () => location.reload() });
 
+/** `punchfe app` sends the headers itself, and leaves no worker behind on its port. */
+const workers = "static" in document.documentElement.dataset ? navigator.serviceWorker : undefined;
+
+export const offline = { isReady: false };
+
+/** Has the service worker fetch the parts of the app that the first screen did not need. */
+export async function keepForOffline(): Promise<void> {
+  if (!workers) return;
+  workers.onmessage = () => {
+    offline.isReady = true;
+    redraw();
+  };
+  (await workers.ready).active?.postMessage("keep");
+}
+
 /** Resolves to true if the page is being loaded again, as a service worker's headers need. */
 export async function reloadsToIsolate(): Promise<boolean> {
-  // `punchfe app` sends the headers itself, and leaves nothing behind on its port.
-  if (!("static" in document.documentElement.dataset) || !navigator.serviceWorker) return false;
-  const workers = navigator.serviceWorker;
+  if (!workers) return false;
   const wasControlled = workers.controller !== null;
   const active = workers
     .register("offline.js")

@@ -1,8 +1,8 @@
 // The entry of the app's page.
 import { render } from "lit-html";
-import { acceptDrops, drops } from "./drops.js";
+import { onDrop } from "./drops.js";
 import { edited } from "./edited-model.js";
-import { reloadsToIsolate } from "./isolation.js";
+import { keepForOffline, reloadsToIsolate } from "./isolation.js";
 import { openFiles, openLast, openLink } from "./opening.js";
 import { runs } from "./runs.js";
 import { shell } from "./shell.js";
@@ -26,11 +26,13 @@ async function start(): Promise<void> {
   ui.draw = () => render(shell(), document.body);
   redraw();
 
-  drops.open = openFiles;
-  acceptDrops(window);
+  ui.dropped = (files) => attempt(() => openFiles(files));
+  onDrop(window, ui.dropped);
   narrow.addEventListener("change", redraw);
   addEventListener("hashchange", () => attempt(openLink));
   addEventListener("keydown", onKey, { capture: true });
+  await edited.settle();
+  await keepForOffline();
 }
 
 if (!(await reloadsToIsolate())) await start();

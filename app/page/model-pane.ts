@@ -12,6 +12,7 @@ export function modelPane(): Node | undefined {
   const { inspection, file } = edited;
   if (!inspection || !isShown("Model")) return framed?.frame.node;
   if (framed?.openedAt !== file.openedAt) {
+    framed?.frame.close();
     // The mesh that is read is that of the preview read before it.
     let { meshFile } = inspection;
     const frame = new ViewerFrame("Mesh, bars and code checks", "model", async (name) => {
@@ -23,6 +24,6 @@ export function modelPane(): Node | undefined {
     framed = own;
   }
   framed.inspection = inspection;
-  framed.frame.follow(inspection);
+  framed.frame.follow([inspection]);
   return framed.frame.node;
 }

@@ -40,13 +40,20 @@ function actions(shown: Run[]): TemplateResult {
 export function resultPane(): TemplateResult {
   const shown = runs.shown.flatMap((id) => runs.find(id) ?? []);
   if (shown.length === 0) {
+    framed?.frame.close();
     framed = undefined;
     return html`<p class="empty">Press <b>Run</b> to load the connection to failure. The curve and the cracks appear here
       as they come.</p>`;
   }
   if (isShown("Result")) {
-    if (framed?.ids !== runs.shown.join()) framed = { ids: runs.shown.join(), frame: frameOf(runs.shown) };
-    framed.frame.follow(...shown);
+    if (framed?.ids !== runs.shown.join()) {
+      framed?.frame.close();
+      framed = { ids: runs.shown.join(), frame: frameOf(runs.shown) };
+    }
+    framed.frame.follow(
+      shown,
+      shown.some(({ summary }) => summary.status === "running"),
+    );
   }
   const [{ summary }] = shown;
   return html`<div class="actions">${actions(shown)}</div>

@@ -9,7 +9,7 @@ import { THREADS } from "./isolation.js";
 import { redraw, showOutput } from "./ui.js";
 
 /** Drawing every step would take the processor from the solver. */
-const PICTURE_MS = 1000;
+const PICTURE_MS = 500;
 
 export interface Run extends RunRecord {
   summary: RunSummary;

@@ -4,7 +4,7 @@ import { VERSION } from "../../analyses/version.js";
 import { headline } from "../../viewer/data/story.js";
 import { editorPane } from "./editor-pane.js";
 import { floorPane } from "./floor-pane.js";
-import { THREADS, whyOneThread } from "./isolation.js";
+import { offline, THREADS, whyOneThread } from "./isolation.js";
 import { modelPane } from "./model-pane.js";
 import { resultPane } from "./result-pane.js";
 import { runs } from "./runs.js";
@@ -58,7 +58,7 @@ export function shell(): TemplateResult {
     </main>
     <footer>
       <span id="threads" class=${whyOneThread() ? "doubt" : "aside"}>${whyOneThread() ?? threads}</span>
-      <span class="aside">Nothing leaves this device.</span>
+      <span id="privacy" class="aside">Nothing leaves this device.${offline.isReady ? " Works offline." : nothing}</span>
       <span>An analysis gives a mean strength, not a design resistance.</span>
       <a class="aside" href="licences.txt" target="_blank">punchfe ${VERSION}</a>
     </footer>

@@ -19,7 +19,9 @@ export const ui = {
   /** On a wide screen, whether the editor has made way for the result. */
   isEditorHidden: false,
   notice: null as Notice | null,
+  /** The entry sets these two, so that no part imports the whole. */
   draw: (): void => {},
+  dropped: (_files: File[]): void => {},
 };
 
 export const narrow = matchMedia("(max-width: 860px)");

@@ -86,6 +86,7 @@ function licences() {
 
 rmSync(SITE, { recursive: true, force: true });
 await Promise.all([
+  bundle({ "viewer/framed": "app/page/framed.ts" }, { format: "iife" }),
   bundle(
     [
       { in: "app/page/main.ts", out: "app" },

@@ -17,7 +17,7 @@ export const PREVIEW_FILE = "model.json";
 /** Holds `true` while the model file differs from the last preview, which has then to be meshed. */
 export const CHANGED_FILE = "changed.json";
 
-/** What the app sets on the frame that holds the page, in place of a server. */
+/** What the app gives the page as `window.punchfeHost`, in place of a server. */
 export interface PageHost {
   kind: PageKind;
   read(file: string): Promise<Uint8Array>;

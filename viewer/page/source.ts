@@ -95,7 +95,7 @@ async function embeddedFile(file: string): Promise<Uint8Array> {
   return unzlibSync(bytes);
 }
 
-export const host: PageHost | undefined = Reflect.get(frameElement ?? {}, "host");
+export const host: PageHost | undefined = Reflect.get(window, "punchfeHost");
 export const pageKind = host?.kind ?? (document.documentElement.dataset.kind as PageKind);
 export const isLive = host !== undefined || document.documentElement.dataset.source === "server";
 
