@@ -9,7 +9,6 @@ import type { BenchOptions } from "./validation/bench.js";
 import { familiesSection, lawsSection } from "./validation/families.js";
 import { recordSection } from "./validation/record.js";
 import { rotationsSection } from "./validation/rotations.js";
-import { sensitivitySection } from "./validation/sensitivity.js";
 import { slabsSection } from "./validation/slabs.js";
 
 const SECTIONS: Record<string, (options: BenchOptions) => Promise<string>> = {
@@ -18,7 +17,6 @@ const SECTIONS: Record<string, (options: BenchOptions) => Promise<string>> = {
   families: familiesSection,
   record: recordSection,
   rotations: rotationsSection,
-  sensitivity: sensitivitySection,
   laws: lawsSection,
 };
 
