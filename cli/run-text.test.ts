@@ -55,5 +55,5 @@ test("an earlier loss of load is shown, and with verbose the balance of energy",
   const changes = { firstLoss: { step: 0, loadKn: 430, deflectionMm: 3 }, curve: [peak, { ...peak, energyJ }] };
   expect(text(false, changes)).toMatch(/First loss +430 kN at 3.0 mm/);
   expect(text(false, { firstLoss: peak })).not.toContain("First loss");
-  expect(text(true, changes).replace(/\s+/g, " ")).toMatch(/stored 60.0 %.*damping 1.5 %, unaccounted 0.5 %/);
+  expect(text(true, changes).replace(/\s+/g, " ")).toMatch(/stored 60.0 %.*inertia 1.5 %, unaccounted 0.5 %/);
 });

@@ -108,7 +108,7 @@ function energyFacts({ failure, curve }: RunSummary): Fact[] {
   const parts = {
     stored,
     dissipated,
-    "inertia and damping": artificial,
+    "artificial inertia": artificial,
     unaccounted: work - stored - dissipated - artificial,
   };
   const shares = Object.entries(parts).map(([name, joules]) => `${name} ${((100 * joules) / work).toFixed(1)} %`);
