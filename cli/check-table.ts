@@ -7,7 +7,7 @@ import { utilisationText } from "../design/utilisation.js";
 import { alignColumns } from "./columns.js";
 
 const BASES = ["mean", "design"] as const;
-const CODES = ["ec2", "ec2-2023", "aci318", "aci318-19", "mc2010", "mc2010-iv"];
+const CODES = ["ec2", "ec2-2023", "tr060", "aci318", "aci318-19", "csa-a23.3", "as3600", "mc2010", "mc2010-iv"];
 const NONE = "–";
 
 function meanCells({ mean }: MethodResult, testKn: number | null): string[] {

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readModel } from "../model/read.js";
 import { checkModel } from "./check.js";
-import { connections, modelOf } from "./testing/connections.js";
+import { connections, modelOf, specialCases } from "./testing/connections.js";
 import { designOf, slab } from "./testing/slabs.js";
 import type { CalculationLine, CheckResult, DrawnPerimeter, Figure } from "./types.js";
 
@@ -77,7 +77,9 @@ function expectToFollow({ methods }: CheckResult): void {
 }
 
 test("every number follows from those above it, in US units too, and every perimeter is as long as it is drawn", () => {
-  const property = fc.property(connections, (given) => expectToFollow(checkModel(modelOf(given))));
+  const property = fc.property(connections, specialCases, (given, more) =>
+    expectToFollow(checkModel(modelOf(given, 400, more))),
+  );
   fc.assert(property, { seed: 5, numRuns: Number(process.env.PROPERTY_RUNS ?? 15), endOnFailure: true });
 });
 
@@ -85,7 +87,10 @@ test("the same for the mechanical models, shearheads, level I and an oblong floo
   const shearReinforcement = { diameter: 10, perRing: 12, rings: 4, surface: "deformed" };
   const design = { VEd: 700, sigmaCp: 1, mc2010: { level: 1 }, crackSliding: { reduce: true, cap: true } };
   const floor = { floor: { span: [8000, 6000], storey: 3200 }, "slab.size": null, support: null };
-  const models = [{}, { shearReinforcement, design }, floor].map((more) => slab(400, 200, 1, more));
+  const bonded = { ...shearReinforcement, type: "bonded", installedAt: 200, prestress: 50 };
+  const models = [{}, { shearReinforcement, design }, floor, { shearReinforcement: bonded, "design.sigmaCp": 2 }].map(
+    (more) => slab(400, 200, 1, more),
+  );
   for (const model of [
     ...models,
     readModel("examples/h1.yaml"),

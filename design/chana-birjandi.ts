@@ -3,8 +3,9 @@
 import type { Pair, Shearhead } from "../model/types.js";
 import type { Connection } from "./connection.js";
 import { controlPerimeter } from "./control-perimeters.js";
+import { concreteStress, outOfScope } from "./ec2/concrete.js";
 import { READING } from "./ec2/reading.js";
-import { concreteStress, outOfScope } from "./ec2/resistance.js";
+import { rulesOf } from "./ec2/rules.js";
 import { armSection } from "./flexure/section.js";
 import { warnOfWholeSides } from "./long-sides.js";
 import { type Method, NO_STRENGTH, resistance } from "./method.js";
@@ -35,7 +36,8 @@ function outerPerimeter(connection: Connection, head: Shearhead, length: number,
 export const chanaBirjandi: Method = {
   title: "Chana and Birjandi's shearhead method",
   reading: { text: new RegExp(`${PAPER.text.source}|${READING.text.source}`) },
-  counts: ["shearhead", "in-plane stress", "zones"],
+  counts: ["shearhead", "prestress", "zones"],
+  countsTension: true,
   run(connection, sheet) {
     const { model, support, d } = connection;
     const head = model.shearhead;
@@ -44,7 +46,7 @@ export const chanaBirjandi: Method = {
     if (refusal) return refusal;
     sheet.warnings.push("The outer perimeter is inferred from the method's description, not taken from its figure.");
 
-    const stress = concreteStress(connection, sheet);
+    const stress = concreteStress(connection, sheet, rulesOf(model));
     if (stress <= 0) return NO_STRENGTH;
     warnOfWholeSides(connection, sheet);
     const inner = controlPerimeter(connection, sheet, "U1", { distance: 2, source: "eq. 23" });

@@ -83,7 +83,21 @@ test("characteristic strengths, partial factors and V_Ed leave the mean values a
 
 test.each([
   [{}, ["chana-birjandi"]],
-  [{ shearhead: HEAD }, ["ec2", "mc2010", "csct", "crack-sliding", "compression-zone", "ec2-2023", "aci318-19"]],
+  [
+    { shearhead: HEAD },
+    [
+      "ec2",
+      "mc2010",
+      "csct",
+      "crack-sliding",
+      "compression-zone",
+      "ec2-2023",
+      "aci318-19",
+      "tr060",
+      "csa-a23.3",
+      "as3600",
+    ],
+  ],
   [{ shearReinforcement: { diameter: 10, perRing: 8, rings: 3 } }, ["chana-birjandi", "compression-zone"]],
   [{ "design.position": "edge" }, ["chana-birjandi", "csct", "crack-sliding", "compression-zone", "yield-line"]],
 ])("with %j every method is listed, and these say why they do not apply: %j", (overrides, expected) => {

@@ -5,7 +5,7 @@ import { designEccentricity } from "../model/plan.js";
 import { type ModelSource, modelFrom } from "../model/read.js";
 import { STRENGTH_MARGIN } from "../model/strength-class.js";
 import type { Model, Pair } from "../model/types.js";
-import { connectionOf } from "./connection.js";
+import { connectionOf, spansOf } from "./connection.js";
 import { csctCurves } from "./csct/resistance.js";
 import { modelCodeAt } from "./mc2010/resistance.js";
 import { levelFour } from "./mc2010/rotation.js";
@@ -24,8 +24,8 @@ import {
   type NotApplicable,
 } from "./types.js";
 
-/** The methods that are design codes. */
-export const CODES = CHECK_METHODS.filter((method) => METHODS[method].code);
+/** The design codes that are used where none is named. */
+export const CODES: CheckMethod[] = ["ec2", "aci318", "mc2010", "ec2-2023", "aci318-19"];
 
 /** The names without repeats; throws an `InputError` for any that is not `known`. */
 export function knownMethods<Name extends string>(names: readonly string[], known: readonly Name[]): Name[] {
@@ -56,7 +56,8 @@ function designCheck(model: Model, method: CheckMethod): DesignChecks["methods"]
 }
 
 function generalNotes(model: Model): string[] {
-  const { design, support, column, concrete, floor, load } = model;
+  const { design, support, slab, column, concrete, floor, load, tendons } = model;
+  const isOnEdge = !floor && !support.soil && String(support.size) === String(slab.size);
   const { fc, fy, d } = connectionOf(model, "design");
   const shearSpan = Math.min(support.size[0] - column.size[0], support.size[1] - column.size[1]) / 2;
   const assumed = [
@@ -71,7 +72,20 @@ function generalNotes(model: Model): string[] {
     [differ, "Mean values are at load.eccentricity, and design values at MEd/VEd."],
     [floor !== null && design.span != null, "floor.span is used, and design.span is not."],
     [!!floor?.restrained, "No code gives credit for floor.restrained."],
-    [shearSpan < 2 * d, "The supports are within 2d of the column; the methods are for slender slabs."],
+    [!floor && design.span != null && !spansOf(model), "A pad has no span, so design.span is not used."],
+    [
+      !!(design.sigmaCp || design.Vp || design.ep) && !!(tendons?.length || slab.inPlane),
+      "Where design states a prestress that the model has too, the lesser counts.",
+    ],
+    [design.annex != null, "design.annex is for ec2 alone; ec2-2023 keeps the recommended values."],
+    [
+      isOnEdge && design.VEd != null,
+      "It is checked as a slab on a line of supports, with no soil under it. For a footing, give support: { shape: soil }.",
+    ],
+    [
+      !support.soil && shearSpan < 2 * d,
+      "The supports are within 2d of the column; the methods are for slender slabs.",
+    ],
   ];
   return notes.filter(([holds]) => holds).map(([, text]) => text);
 }

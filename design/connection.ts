@@ -2,6 +2,7 @@
 import { designEccentricity, freeEdges } from "../model/plan.js";
 import { STRENGTH_MARGIN } from "../model/strength-class.js";
 import type { Model, Outline, Pair, Position, ShearReinforcement } from "../model/types.js";
+import { isWallPosition, wallPart } from "../model/walls.js";
 import { tensionDepths } from "./flexure/section.js";
 
 export type Basis = "mean" | "design";
@@ -16,6 +17,8 @@ export interface Connection {
   thickening: number;
   /** Whether the perimeters run to the free edge at −x, and to that at −y. */
   edges: [x: boolean, y: boolean];
+  /** Then `model` is that of the part that counts, and its free edges stand for the rest of the wall. */
+  wall: "wall-end" | "wall-corner" | null;
   /** The shear reinforcement that counts here. */
   studs: ShearReinforcement | null;
   /** Mean effective depth. */
@@ -38,15 +41,20 @@ export const AXES = ["x", "y"] as const;
 const HEAVIEST_LIGHTWEIGHT = 2200;
 
 /** The section round the column in the slab's own depth, with perimeters that run to every free edge. */
-export function connectionOf(model: Model, basis: Basis): Connection {
+export function connectionOf(given: Model, basis: Basis): Connection {
+  const model = wallPart(given);
   const { column, concrete, reinforcement, shearReinforcement, design, load } = model;
   const [dx, dy] = tensionDepths(reinforcement);
+  const wall = isWallPosition(design.position) ? design.position : null;
+  // At a wall the factor is fixed, and a moment of zero is none.
+  const counted = (e: Pair | null): Pair | null => (wall && !e?.some((part) => part !== 0) ? null : e);
   const mean: Connection = {
     model,
     basis,
     support: column,
     thickening: 0,
     edges: [column.position !== "interior", column.position === "corner"],
+    wall,
     studs: shearReinforcement,
     d: (dx + dy) / 2,
     fc: concrete.fc,
@@ -54,7 +62,7 @@ export function connectionOf(model: Model, basis: Basis): Connection {
     fyw: shearReinforcement?.fy ?? reinforcement.fy,
     gammaC: 1,
     gammaS: 1,
-    eccentricity: load.eccentricity ?? designEccentricity(design),
+    eccentricity: counted(load.eccentricity ?? designEccentricity(design)),
     lightweight: concrete.density <= HEAVIEST_LIGHTWEIGHT,
   };
   if (basis === "mean") return mean;
@@ -66,7 +74,7 @@ export function connectionOf(model: Model, basis: Basis): Connection {
     fyw: design.fywk ?? shearReinforcement?.fy ?? fy,
     gammaC: design.gammaC,
     gammaS: design.gammaS,
-    eccentricity: designEccentricity(design) ?? load.eccentricity,
+    eccentricity: counted(designEccentricity(design) ?? load.eccentricity),
   };
 }
 
@@ -83,9 +91,10 @@ export function extentOf({ model, support, edges }: Connection, axis: number): [
   return [size + Math.min(beyond, 0), Math.max(beyond, 0)];
 }
 
-/** Of the floor, along x and y; null for a specimen. */
-export function spansOf({ design, floor }: Model): Pair | null {
-  return floor?.span ?? (design.span ? [design.span, design.span] : null);
+/** Of the floor, along x and y; null for a specimen or a pad. */
+export function spansOf({ design, floor, support }: Model): Pair | null {
+  const isPad = support.soil && !design.soilPressure;
+  return floor?.span ?? (design.span && !isPad ? [design.span, design.span] : null);
 }
 
 /** Beyond this ratio of spans, the moment does not change sign at 0.22 of them. */

@@ -34,8 +34,8 @@ describe("no method passes over an input in silence", () => {
     const before = checkModel(model({})).methods;
     for (const [index, { method, mean }] of checkModel(model(change)).methods.entries()) {
       const was = before[index].mean;
-      // ACI's shear strength does not depend on the bars.
-      if (!was.applicable || (what === "a zone" && method.startsWith("aci"))) continue;
+      // The shear strengths of ACI, CSA and AS do not depend on the bars.
+      if (!was.applicable || (what === "a zone" && /^(aci|csa|as3)/.test(method))) continue;
       const counted = mean.applicable && mean.loadKn !== was.loadKn && what !== "a low Es";
       if (!counted) expect(mean.applicable ? mean.warnings.join() : mean.reason, method).toMatch(said);
     }
@@ -62,7 +62,11 @@ describe("no method passes over an input in silence", () => {
 
   test("in-plane tension leaves a design value only where it is counted", () => {
     const { methods } = checkModel(model({ "design.sigmaCp": -1 }));
-    expect(methods.filter(({ design }) => design.applicable).map(({ method }) => method)).toEqual(["ec2"]);
+    expect(methods.filter(({ design }) => design.applicable).map(({ method }) => method)).toEqual([
+      "ec2",
+      "ec2-2023",
+      "tr060",
+    ]);
   });
 
   test("a long column is warned of wherever its whole perimeter counts", () => {
@@ -70,7 +74,16 @@ describe("no method passes over an input in silence", () => {
       checkModel(model({}, column))
         .methods.filter(({ mean }) => mean.applicable && /long column/.test(mean.warnings.join()))
         .map(({ method }) => method);
-    expect(warned([1800, 200])).toEqual(["ec2", "aci318", "csct", "crack-sliding", "compression-zone", "aci318-19"]);
+    expect(warned([1800, 200])).toEqual([
+      "ec2",
+      "aci318",
+      "csct",
+      "crack-sliding",
+      "compression-zone",
+      "aci318-19",
+      "csa-a23.3",
+      "as3600",
+    ]);
     expect(warned(600)).toEqual([]);
   });
 

@@ -10,8 +10,9 @@ import type { Worksheet } from "./worksheet.js";
 const STEEL_MODULUS = 180_000;
 
 function describeSupport(connection: Connection, sheet: Worksheet): void {
-  const { model, support, edges } = connection;
-  const name = support === model.column ? "the column" : "the drop or capital";
+  const { model, support, edges, wall } = connection;
+  const column = wall ? "what counts of the wall" : "the column";
+  const name = support === model.column ? column : "the drop or capital";
   if (support.shape === "circle") sheet.given("D", "mm", `the diameter of ${name}`, support.size[0]);
   for (const [axis, along] of AXES.entries()) {
     const [inSlab, overhang] = extentOf(connection, axis);

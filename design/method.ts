@@ -2,6 +2,7 @@
 import type { Feature } from "../model/features.js";
 import type { Pair } from "../model/types.js";
 import type { Connection } from "./connection.js";
+import type { IntegrityRule } from "./integrity.js";
 import type { Reading } from "./provenance.js";
 import type { CheckMode } from "./types.js";
 import { limit, type Remedy, type Verdict } from "./verdict.js";
@@ -15,6 +16,9 @@ export interface Method {
   code?: Code;
   /** With anything else in the model it gives no design value, and its mean value has a warning. */
   counts: readonly Feature[];
+  /** Whether its rule for in-plane stress holds in tension too. */
+  countsTension?: true;
+  integrity?: IntegrityRule;
   /** Which of its clauses were read. */
   reading: Reading;
   /** The widths over which the x and the y bars are averaged, if not the support and 3d each side. */
@@ -24,7 +28,7 @@ export interface Method {
 export interface Code {
   /** A capital is a thickening of the slab, or part of the column as far as it lies within a cone of 45°. */
   capital: "thickening" | "cone";
-  /** For proposed studs, in mm: from the column to the first ring and between rings, the widest first. */
+  /** For proposed studs, in mm: from the column to the first ring and between rings, the widest first. None if it has no rule for them. */
   pitches(d: number): [first: number, spacing: number][];
   /** Adds what V_Ed asks of the studs to the sheet of the slab without them. */
   required?(connection: Connection, sheet: Worksheet, spacing: number): void;
@@ -36,6 +40,14 @@ export const IN_EVERY_CODE: Feature[] = ["moments", "free edges", "openings", "h
 export const NO_SHEARHEADS = "It has no rule for shearheads.";
 export const NO_DESIGN_FORM = "It predicts tests and has no design form.";
 export const NO_STRENGTH = "Its equations leave this connection no strength in shear.";
+
+/** For the codes that have no factor in place of a moment. */
+export function warnOfNoMoment({ model, eccentricity }: Connection, sheet: Worksheet): void {
+  sheet.warn(
+    model.column.position !== "interior" && !eccentricity,
+    "With no moment given, the load acts at the section's centroid; a real edge or corner column carries less.",
+  );
+}
 
 /** Writes the line of a failure load, and gives its verdict. */
 export function resistance(

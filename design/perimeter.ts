@@ -3,7 +3,7 @@
 import { freeEdges } from "../model/plan.js";
 import type { Outline, Pair } from "../model/types.js";
 import { type Connection, extentOf } from "./connection.js";
-import { lengthOf, type Piece, partOf, polylines, roundedPoint, straight } from "./line.js";
+import { cross, lengthOf, type Piece, partOf, polylines, roundedPoint, straight } from "./line.js";
 import { type Shadow, shade } from "./shadows.js";
 import type { DrawnPerimeter } from "./types.js";
 
@@ -160,6 +160,14 @@ export function perimeterOf(
   }
   const [counted, shaded] = shade(within, shadows);
   return { whole, overlong, shaded, counted, length: lengthOf(counted), straightLength, shadows };
+}
+
+/** The area within a line that is closed, or that runs to the connection's free edges. */
+export function areaWithin({ model, edges }: Connection, line: Piece[]): number {
+  // Seen from the slab's corner the free edges sweep no area, and a closed line may be seen from anywhere.
+  const [a, b] = freeEdges(model.column).map((edge, axis) => (edges[axis] ? edge : 0));
+  const seen = ([x, y]: Pair): Pair => [x - a, y - b];
+  return line.reduce((sum, { from, to }) => sum + cross(seen(from), seen(to)) / 2, 0);
 }
 
 export function drawn(symbol: string, perimeter: Perimeter): DrawnPerimeter {

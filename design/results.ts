@@ -3,7 +3,7 @@ import type { Model, ShearReinforcement } from "../model/types.js";
 import { actionOn, type Connection, connectionOf } from "./connection.js";
 import type { Code, Method } from "./method.js";
 import { drawn } from "./perimeter.js";
-import { governingSheet, type Outcome, outcomeOf } from "./sections.js";
+import { brokenRules, governingSheet, type Outcome, outcomeOf } from "./sections.js";
 import { designStuds, proposedStrength, withStuds } from "./stud-design.js";
 import { describeProposal } from "./studs/proposal.js";
 import type {
@@ -99,8 +99,11 @@ export function reinforcementFor(model: Model, method: Method): ReinforcementDes
   const plain = outcomeOf(connection, method);
   if (typeof plain === "string") return null;
   const none = { shearReinforcement: null, check: null, legs: [] };
-  if (action <= plain.verdict.load * (1 + ROUND_OFF)) {
+  if (action <= plain.verdict.load * (1 + ROUND_OFF) && !brokenRules(plain).some(({ remedy }) => remedy)) {
     return { status: "not-needed", message: "No shear reinforcement is needed.", ...none, calculation: [] };
+  }
+  if (code.pitches(connection.d).length === 0) {
+    return { status: "impossible", message: `It has no rule for studs: ${REMEDY}.`, ...none, calculation: [] };
   }
   const calculation = requiredLines({ ...connection, fyw: proposedStrength(model) }, plain, code);
   const found = designStuds([model], method, code);

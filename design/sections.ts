@@ -6,7 +6,10 @@ import { headDepth } from "../model/plan.js";
 import type { ColumnHead, Outline, Pair, ShearReinforcement } from "../model/types.js";
 import type { Connection } from "./connection.js";
 import { checkModulus, describeInputs, objectionTo } from "./inputs.js";
+import { checkIntegrity } from "./integrity.js";
 import { type Method, NO_STRENGTH } from "./method.js";
+import { inPlaneStress } from "./prestress.js";
+import { isOnSoil, OFF_THE_PAD, roomOnPad } from "./relief.js";
 import { ROUND_OFF, type Verdict } from "./verdict.js";
 import { Worksheet } from "./worksheet.js";
 
@@ -19,6 +22,7 @@ export interface Outcome {
 export const governingSheet = ({ sheets }: Outcome): Worksheet => sheets[sheets.length - 1];
 
 export function onPerimeter(connection: Connection, method: Method, part = ""): Outcome | string {
+  if (roomOnPad(connection) < connection.d / 2) return OFF_THE_PAD;
   const sheet = new Worksheet(part, method.reading);
   describeInputs(connection, sheet, method);
   checkModulus(connection, sheet);
@@ -26,6 +30,7 @@ export function onPerimeter(connection: Connection, method: Method, part = ""): 
   if (typeof verdict === "string") return verdict;
   // Openings all round leave a rounding error, not a resistance.
   if (!(verdict.load > 1)) return NO_STRENGTH;
+  checkIntegrity(connection, sheet, method.integrity);
   sheet.step("Resistance");
   sheet.derive(connection.basis === "mean" ? "VR" : "VRd", "kN", verdict.equation);
   return { verdict, sheets: [sheet] };
@@ -48,7 +53,7 @@ function least(outcomes: (Outcome | string)[], merge: (weakest: Outcome, all: Ou
 
 /** A perimeter may run to both free edges, to either, or to none. */
 function onSection(connection: Connection, method: Method, part = ""): Outcome | string {
-  const [toX, toY] = connection.edges.map((free) => (free ? [true, false] : [false]));
+  const [toX, toY] = connection.edges.map((free) => (free && !connection.wall ? [true, false] : [free]));
   const choices = toX.flatMap((x) => toY.map((y): Connection => ({ ...connection, edges: [x, y] })));
   return least(
     choices.map((choice) => onPerimeter(choice, method, part)),
@@ -127,6 +132,19 @@ function beyondModels({ model, eccentricity }: Connection): string | null {
   return isPlain ? null : "It has no rule for openings, drops or capitals.";
 }
 
+/** A wall or a footing is another problem than a column, so a method without a rule has no mean value either. */
+function beyondSupports({ model, wall, eccentricity }: Connection, { counts }: Method): string | null {
+  const { slab, tendons } = model;
+  if (isOnSoil(model) && !counts.includes("soil")) return "It has no rule for footings or rafts.";
+  if (!wall) return null;
+  if (!counts.includes("walls")) return "It has no rule for the ends or corners of walls.";
+  if (eccentricity) return "It has no rule for a moment at a wall: give the shear that acts on the part that counts.";
+  const isPad = model.support.soil && !model.design.soilPressure;
+  return slab.drop || slab.capital || tendons?.length || isPad
+    ? "It has no rule for a wall with a drop, a capital, tendons or soil whose pressure is not given."
+    : null;
+}
+
 export const brokenRules = ({ sheets }: Outcome): Worksheet["broken"] => sheets.flatMap(({ broken }) => broken);
 
 /** A drop or a capital does no harm, so the slab may be checked with it or without: the better holds. */
@@ -135,9 +153,9 @@ function withOrWithoutHeads(connection: Connection, method: Method): Outcome | s
   const alone = (method.code ? null : beyondModels(connection)) ?? inSlabAlone(connection, method);
   if (typeof alone === "string" || (!slab.drop && !slab.capital)) return alone;
   const headed = withHeads(connection, method);
-  const keepsRules = (outcome: Outcome): boolean => brokenRules(outcome).length === 0;
-  const isBetter = (outcome: Outcome): boolean =>
-    isWeaker(alone, outcome) && (keepsRules(outcome) || !keepsRules(alone));
+  const breaksMore = (outcome: Outcome): boolean =>
+    brokenRules(outcome).some(({ what }) => !brokenRules(alone).some((rule) => rule.what === what));
+  const isBetter = (outcome: Outcome): boolean => isWeaker(alone, outcome) && !breaksMore(outcome);
   if (typeof headed === "string" || !isBetter(headed)) {
     governingSheet(alone).warnings.push("The drop or capital adds nothing by this code's rules, and is not counted.");
     return alone;
@@ -151,9 +169,14 @@ function withOrWithoutHeads(connection: Connection, method: Method): Outcome | s
 
 /** A design value needs all that the model states to be counted; a mean value says what is not. */
 export function outcomeOf(connection: Connection, method: Method): Outcome | string {
-  const outcome = withOrWithoutHeads(connection, method);
+  const outcome = beyondSupports(connection, method) ?? withOrWithoutHeads(connection, method);
   if (typeof outcome === "string") return outcome;
   const uncounted = uncountedKeys(connection.model, method.counts);
+  if (!method.countsTension && inPlaneStress(connection).some((stress) => stress < 0)) {
+    uncounted.push(
+      `the in-plane tension of ${connection.model.design.sigmaCp < 0 ? "design.sigmaCp" : "slab.inPlane"}`,
+    );
+  }
   if (connection.basis === "design") return whyNoVerdict(uncounted) ?? outcome;
   governingSheet(outcome).warnings.push(...uncounted.map((key) => `It does not count ${key}.`));
   return outcome;

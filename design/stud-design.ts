@@ -2,6 +2,7 @@
 // changes what that check finds wanting.
 import { type StudCatalogue, type StudSize, studCatalogueOf, tidy } from "../model/stud-catalogue.js";
 import type { Model, Pair, ShearReinforcement } from "../model/types.js";
+import { wallPart } from "../model/walls.js";
 import { actionOn, type Connection, connectionOf, spansOf } from "./connection.js";
 import { distanceBetween } from "./line.js";
 import type { Code, Method } from "./method.js";
@@ -76,7 +77,7 @@ function headsFit(model: Model, studs: ShearReinforcement): boolean {
 /** Short of the next column's half of the span. */
 function isInBay(model: Model, { first, rings, spacing, diameter }: ShearReinforcement): boolean {
   const reach = first + (rings - 1) * spacing + diameter;
-  return !spansOf(model)?.some((span, axis) => model.column.size[axis] + 2 * reach > span);
+  return !spansOf(model)?.some((span, axis) => wallPart(model).column.size[axis] + 2 * reach > span);
 }
 
 /** Whether a layout can be placed, and passes the code in every load case of a column. */

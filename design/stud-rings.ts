@@ -56,7 +56,7 @@ export function describeLegs(connection: Connection, sheet: Worksheet, studs: Sh
   sheet.given(
     "fyw",
     "MPa",
-    `of the ${studs.type}, ${connection.basis === "mean" ? "mean" : "characteristic"}`,
+    `of the ${studs.type === "bonded" ? "bonded bars" : studs.type}, ${connection.basis === "mean" ? "mean" : "characteristic"}`,
     connection.fyw,
   );
   sheet.given("φw", "mm", "the diameter of a leg", studs.diameter);
@@ -96,7 +96,7 @@ export function legArea(
   const words = which === "one ring" ? "the legs of one ring" : `the legs from ${which}`;
   const legs = sheet.given("nw", "", words, total(rings.map(({ legs }) => legs.length)));
   const uncut = total(rings.map((ring) => legsInConcrete(connection, ring, sheet.value("φw"))));
-  const isLong = lengthOf(perimeter.overlong) > 0;
+  const isLong = lengthOf(perimeter.overlong) > TOUCH;
   const isWhole = perimeter.shaded.length === 0 && !isLong;
   if (isWhole && uncut === legs) return sheet.derive(symbol, "mm²", "{nw} × π × {φw}²/4");
   sheet.given("nw,c", "", "those clear of openings and free edges", uncut);
@@ -133,7 +133,8 @@ export function checkAnchorage({ model, thickening, studs, d }: Connection, shee
   const cover = compression ? matExtent(compression)[1] : model.slab.thickness - highest;
   sheet.given("zt,min", "mm", "the underside of the tension bars", lowest + thickening);
   sheet.given("zb,max", "mm", "the top of the compression bars, the cover or d/4", Math.max(cover, d / 4));
-  sheet.atLeast("The height of the legs' upper ends", "zt", "{zt,min}", source);
+  // A bonded bar ends lower, and counts as far as its bond anchors it.
+  if (studs?.type !== "bonded") sheet.atLeast("The height of the legs' upper ends", "zt", "{zt,min}", source);
   sheet.atMost("The height of the legs' lower ends", "zb", "{zb,max}", source);
   if (studs?.type !== "studs" || studs.head === null) return;
   sheet.given("φh", "mm", "the diameter of a head", studs.head);

@@ -13,6 +13,9 @@ export const CHECK_METHODS = [
   "yield-line",
   "ec2-2023",
   "aci318-19",
+  "tr060",
+  "csa-a23.3",
+  "as3600",
 ] as const;
 
 export type CheckMethod = (typeof CHECK_METHODS)[number];

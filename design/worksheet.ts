@@ -134,6 +134,13 @@ export class Worksheet {
     return this.entryOf(symbol).value;
   }
 
+  /** A sheet that goes on from this one's lines and leaves it as it is, for a trial. */
+  copy(): Worksheet {
+    const copy = new Worksheet();
+    for (const [symbol, entry] of this.latest) copy.latest.set(symbol, entry);
+    return copy;
+  }
+
   has(symbol: string): boolean {
     return this.latest.has(symbol);
   }

@@ -121,3 +121,8 @@ export function matExtent({ x, y }: BarMat): [bottom: number, top: number] {
 export function spaceBetweenMats({ tension, compression }: Reinforcement): [bottom: number, top: number] {
   return [compression ? matExtent(compression)[1] : 0, matExtent(tension)[0]];
 }
+
+/** The cover to the compression bars; without them, that to the tension bars. */
+export function soffitCover({ thickness }: { thickness: number }, { tension, compression }: Reinforcement): number {
+  return Math.max(0, compression ? matExtent(compression)[0] : thickness - matExtent(tension)[1]);
+}

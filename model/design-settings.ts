@@ -1,26 +1,40 @@
 import { z } from "zod";
+import { annexSchema, factor, nationalParameters } from "./annexes.js";
 import { choice, count, derived, flag, quantity } from "./quantity.js";
 import { studCatalogueSchema } from "./stud-catalogue.js";
-
-const factor = (min: number, max: number, description: string) => quantity("number", [min, max], description);
 
 const moment = (axis: string) =>
   quantity("moment", [-100_000, 100_000], `Moment that shifts V_Ed along ${axis}`).nullish();
 
 const characteristicYield = (description: string) => quantity("stress", [100, 2500], description, [200, 1900]);
 
+export const RECOMMENDED = { CRdc: 0.18, k1: 0.1, vMin: 0.035, vRdMax: 0.4, alphaCc: 1, kOut: 1.5 };
+
+export const POSITIONS = ["interior", "edge", "corner", "wall-end", "wall-corner"] as const;
+
 const ec2 = z.strictObject({
   beta: derived(
     factor(1, 3, "β or βe for the design value, unless the moments give more"),
     "from the moments, or by position",
   ),
-  CRdc: factor(0.05, 0.3, "C_Rd,c × γc").default(0.18),
-  k1: factor(0, 0.3, "Factor on σcp").default(0.1),
-  vMin: factor(0, 0.1, "v_min over k^1.5 √fck").default(0.035),
-  vRdMax: factor(0.2, 0.6, "v_Rd,max over ν f_cd: 0.5 in 2004, 0.4 after amendment").default(0.4),
-  alphaCc: factor(0.8, 1, "αcc in f_cd").default(1),
-  kOut: factor(0.5, 2, "From the last ring to u_out, in d").default(1.5),
-  kMax: derived(factor(1, 3, "Limit on v_Rd,cs over v_Rd,c"), "1.5 in the design value"),
+  CRdc: nationalParameters.CRdc.default(RECOMMENDED.CRdc),
+  k1: nationalParameters.k1.default(RECOMMENDED.k1),
+  vMin: nationalParameters.vMin.default(RECOMMENDED.vMin),
+  vRdMax: nationalParameters.vRdMax.default(RECOMMENDED.vRdMax),
+  alphaCc: nationalParameters.alphaCc.default(RECOMMENDED.alphaCc),
+  kOut: nationalParameters.kOut.default(RECOMMENDED.kOut),
+  kMax: derived(nationalParameters.kMax, "1.5 in the design value"),
+});
+
+const bars = count([0, 50], "Bars each way; `[x, y]` if they differ");
+
+const integrity = z.strictObject({
+  count: z.union([bars, z.tuple([bars, bars])]),
+  diameter: quantity("length", [4, 60], "Their diameter"),
+  spacing: quantity("length", [10, 1000], "Their spacing").default(50),
+  ductility: choice(["A", "B", "C"], "Their class").default("B"),
+  load: derived(quantity("force", [1, 100_000], "The accidental load; for CSA the service load"), "`VEd`"),
+  topBars: count([0, 200], "Anchored top bars across b0,5, for `ec2-2023`").default(0),
 });
 
 const aci318 = z.strictObject({ phi: factor(0.5, 1, "Strength reduction factor for shear").default(0.75) });
@@ -40,8 +54,14 @@ export const designSchema = z
     VEd: quantity("force", [1, 100_000], "Design shear force", [10, 20_000]).nullish(),
     MEdx: moment("x"),
     MEdy: moment("y"),
-    position: choice(["interior", "edge", "corner"], "The same as `column.position`").default("interior"),
-    sigmaCp: quantity("stress", [-5, 20], "Mean in-plane stress, positive in compression; for `ec2`").default(0),
+    position: choice(POSITIONS, "The same as `column.position`").default("interior"),
+    sigmaCp: quantity("stress", [-5, 20], "Mean prestress each way, positive in compression").default(0),
+    Vp: quantity("force", [0, 50_000], "Vertical component of the tendons within d/2 of the column").nullish(),
+    ep: quantity("length", [0, 1500], "The tendons' eccentricity, towards the tension face").nullish(),
+    unbonded: flag("Whether they are unbonded").nullish(),
+    soilPressure: quantity("stress", [0, 5], "Net pressure under a raft").nullish(),
+    drift: quantity("ratio", [0, 0.1], "Design storey drift, for ACI 318").nullish(),
+    integrity: integrity.nullish().describe("Bottom bars through the column"),
     span: quantity("length", [1000, 30_000], "Span, for a model without `floor`").nullish(),
     fck: derived(quantity("stress", [5, 200], "Characteristic or specified cylinder strength"), "`concrete.fc` − 8"),
     fyk: derived(characteristicYield("Characteristic yield stress of the bars"), "`reinforcement.fy`"),
@@ -50,6 +70,10 @@ export const designSchema = z
     gammaS: factor(1, 2, "Partial factor for steel").default(1.15),
     gammaV: derived(factor(1, 2, "Partial factor for shear in `ec2-2023`"), "1.4"),
     studs: studCatalogueSchema.nullish(),
+    annex: z
+      .union([choice(["de", "uk"], ""), annexSchema])
+      .nullish()
+      .describe("National annex for `ec2`, or the path of a YAML file"),
     ec2: ec2.prefault({}).describe("Eurocode 2: β and the national parameters"),
     aci318: aci318.prefault({}).describe("ACI 318"),
     mc2010: mc2010.prefault({}).describe("fib Model Code 2010"),
@@ -60,6 +84,7 @@ export const designSchema = z
     path: ["VEd"],
     message: "is needed with MEdx or MEdy, to give the eccentricity",
   })
+  .refine(({ VEd, drift }) => VEd != null || !drift, { path: ["VEd"], message: "is needed with drift" })
   .describe("For the design checks; the FE analysis takes only its position and moments");
 
 export type DesignSettings = z.output<typeof designSchema>;

@@ -11,8 +11,8 @@ test("a plain slab states nothing that a method could leave out, nor does a mome
 test("a feature is left out until it is declared", () => {
   const model = slabWith({ shearReinforcement: { ...STUDS, prestress: 50 }, "design.sigmaCp": 2 });
   expect(uncountedKeys(model, [])).toEqual(["shearReinforcement", "design.sigmaCp"]);
-  expect(uncountedKeys(model, ["legs", "in-plane stress"])).toEqual(["shearReinforcement.prestress"]);
-  expect(uncountedKeys(model, ["legs", "prestressed legs", "in-plane stress"])).toEqual([]);
+  expect(uncountedKeys(model, ["legs", "prestress"])).toEqual(["shearReinforcement.prestress"]);
+  expect(uncountedKeys(model, ["legs", "prestressed legs", "prestress"])).toEqual([]);
 });
 
 test("so is a section, a key or a choice that is added to the model later", () => {

@@ -20,7 +20,7 @@ const COMMON = [
   ...under("floor", "span, storey, restrained"),
   ...under("reinforcement", "fy, Es, hardening, tension.*, compression.*"),
   ...under("design", "VEd, span, fck, fyk, fywk, gammaC, gammaS, gammaV"),
-  ...under("design", "ec2.*, aci318.*, mc2010.*, csct.*, crackSliding.*, studs.*"),
+  ...under("design", "ec2.*, aci318.*, mc2010.*, csct.*, crackSliding.*, studs.*, annex.*"),
 ];
 
 /** What a method may declare that it counts. */
@@ -40,7 +40,14 @@ const FEATURES = {
     ...under("shearReinforcement", "bottom, top, angle, surface.*, head, railsAlike, sideCover"),
   ],
   "prestressed legs": ["shearReinforcement.prestress"],
-  "in-plane stress": ["design.sigmaCp"],
+  "added legs": under("shearReinforcement", "type: bolts, type: bonded, installedAt, unloadedFrom"),
+  walls: under("design", "position: wall-end, position: wall-corner"),
+  soil: ["support.soil", "design.soilPressure"],
+  prestress: under("design", "sigmaCp, ep, unbonded"),
+  uplift: ["design.Vp", "tendons.*"],
+  "in-plane force": ["slab.inPlane.stress"],
+  integrity: ["design.integrity.*"],
+  drift: ["design.drift"],
 } satisfies Record<string, string[]>;
 
 export type Feature = keyof typeof FEATURES;

@@ -3,6 +3,7 @@ import { rounded } from "./numbers.js";
 import { asPair, clearance, distanceFrom, extremePoints } from "./outline.js";
 import { distanceFromOpening, distanceToCut, freeEdges, supportPoints, TOUCH } from "./plan.js";
 import type { Model, Opening, Outline, Pair } from "./types.js";
+import { isWallPosition } from "./walls.js";
 
 export type Faults = Generator<[field: string, cause: string]>;
 
@@ -14,7 +15,8 @@ export function* geometryFaults(model: Model): Faults {
   yield* columnFaults(model);
   yield* headFaults(model);
   yield* openingFaults(model);
-  yield* model.floor ? floorFaults(model) : supportFaults(model);
+  if (model.floor) yield* floorFaults(model);
+  else if (!model.support.soil) yield* supportFaults(model);
 }
 
 function* shapeFaults({ slab, column, support }: Model): Faults {
@@ -31,12 +33,15 @@ function* shapeFaults({ slab, column, support }: Model): Faults {
   }
 }
 
-function* columnFaults({ column, slab }: Model): Faults {
+function* columnFaults({ column, slab, design }: Model): Faults {
   if (clearance(column, slab) <= 0) yield ["column.size", "the column reaches the slab's edge"];
   if (column.position === "interior" && asPair(column.overhang).some((length) => length > 0)) {
     yield ["column.overhang", "an interior column has no free edge; give column.position"];
   } else if (column.position === "edge" && Array.isArray(column.overhang) && column.overhang[1] > 0) {
     yield ["column.overhang", "an edge column has one free edge; give one length"];
+  }
+  if (isWallPosition(design.position) && (column.shape === "circle" || column.size[0] < column.size[1])) {
+    yield ["column.size", "a wall's size is [length, thickness]; it runs along x"];
   }
   if (column.above && column.type !== "concrete") yield ["column.above", "only a concrete column has a stub above"];
   if (column.type !== "steel") return;

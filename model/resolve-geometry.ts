@@ -6,6 +6,7 @@ import type { ParsedModel } from "./schema/model.js";
 import { snapped } from "./snap.js";
 import { resolveInstallation, resolveOverlay } from "./strengthening.js";
 import type { Collar, Column, ColumnHead, Floor, Model, Outline, Pair, Position, Slab, Support } from "./types.js";
+import { isWallPosition } from "./walls.js";
 
 type Geometry = Pick<Model, "slab" | "column" | "support" | "floor" | "load">;
 
@@ -13,25 +14,28 @@ const STEEL_COLUMN_FY = 355;
 /** Where the radial moment of a floor changes sign, from the column's centre, over the span (Model Code 2010). */
 export const CONTRAFLEXURE = 0.22;
 
+const isOnSoil = ({ support }: Pick<ParsedModel, "support">): boolean => support?.shape === "soil" || !!support?.soil;
+
 export function geometryOmissions({ slab, support, floor }: ParsedModel): InputProblem[] {
   if (floor) return [];
   const problems: InputProblem[] = [];
   if (slab.size == null) problems.push({ field: "slab.size", cause: "is missing; give it, or a floor section" });
   if (!support)
     problems.push({ field: "support", cause: "is missing; give its size or its points, or a floor section" });
-  else if (support.size == null && !support.at) {
+  else if (support.size == null && !support.at && !isOnSoil({ support })) {
     problems.push({ field: "support.size", cause: "is missing; give it, or every point under at" });
   }
   return problems;
 }
 
 export function resolveGeometry(given: ParsedModel, input: unknown): Geometry {
+  const position = resolvePosition(given, input);
   const floor = given.floor ? { ...given.floor, span: asPair(given.floor.span) } : null;
   const slab = resolveSlab(given, floor);
   const geometry = {
     slab,
-    column: resolveColumn(given, slab, resolvePosition(given, input)),
-    support: resolveSupport(given, floor),
+    column: resolveColumn(given, slab, isWallPosition(position) ? "interior" : position),
+    support: isOnSoil(given) ? resolveSoil(given, slab, floor) : resolveSupport(given, floor),
     floor,
     load: {
       eccentricity: floor ? null : (given.load?.eccentricity ?? designEccentricity(given.design)),
@@ -49,7 +53,13 @@ function refuseReplacedKeys({ floor, support, derived }: ParsedModel, geometry: 
   const ofFloor = ["slab.shape", "slab.size", "column.height", "column.above", ...line, ...rig];
   const problems = (floor ? ofFloor : support?.at ? line : []).flatMap((field) => {
     const [stated, resolved] = [input, geometry].map((source) => valueAt(source, field.split(".")));
-    if (stated == null || derived?.includes(field) || String(stated) === String(resolved)) return [];
+    if (
+      stated == null ||
+      (field === "support.shape" && support?.shape === "soil") ||
+      derived?.includes(field) ||
+      String(stated) === String(resolved)
+    )
+      return [];
     const reason = floor
       ? "floor, which sets the bay, its supports and its moment"
       : "support.at, which has every point";
@@ -59,13 +69,15 @@ function refuseReplacedKeys({ floor, support, derived }: ParsedModel, geometry: 
 }
 
 /** The two keys mean the same. A stored model has both, and one of them may have been changed since. */
-function resolvePosition({ column, design, derived }: ParsedModel, input: unknown): Position {
+export function resolvePosition({ column, design, derived }: ParsedModel, input: unknown): Model["design"]["position"] {
   const positions = Object.entries({ column: column.position, design: design.position }).flatMap(([section, value]) =>
     value && valueAt(input, [section, "position"]) != null
       ? { value, isCopy: derived?.includes(`${section}.position`) }
       : [],
   );
-  const stated = positions.filter(({ isCopy }) => !isCopy);
+  // A resolved model has a wall in `design` alone, and its column is then interior.
+  const isWall = isWallPosition(design.position);
+  const stated = positions.filter(({ value, isCopy }) => !isCopy && !(isWall && value === "interior"));
   if (stated.length === 2 && stated[0].value !== stated[1].value) {
     throw new InputError({
       field: "column.position",
@@ -123,6 +135,29 @@ function resolveCollar(given: NonNullable<ParsedModel["column"]["collar"]>, colu
   return { ...outline, depth: given.depth ?? Math.min(projection, height), ...resolveInstallation(given) };
 }
 
+/** The soil bears on the whole of a pad, or of a raft's bay. */
+function resolveSoil(given: ParsedModel, slab: Slab, floor: Floor | null): Support {
+  const { support, design, derived } = given;
+  const hasOwnSize = !floor && support?.size != null && !derived?.includes("support.size");
+  const causes = {
+    "support.size":
+      hasOwnSize &&
+      String(asPair(support.size ?? 0)) !== String(slab.size) &&
+      "the soil is under the whole slab; leave it out",
+    "support.at": !!support?.at && "cannot be given with soil",
+    "support.points": !!support?.points && "cannot be given with soil",
+    "design.soilPressure":
+      !!design.soilPressure &&
+      !floor &&
+      design.span == null &&
+      "a pad's pressure follows from VEd; leave it out, or for a raft give floor or design.span",
+  };
+  const problems = Object.entries(causes).flatMap(([field, cause]) => (cause ? [{ field, cause }] : []));
+  if (problems.length > 0) throw new InputError(problems);
+  const line = resolveSupport(given, floor);
+  return { ...line, ...(!floor && { shape: slab.shape, size: slab.size }), control: "force", lift: false, soil: true };
+}
+
 function resolveSupport({ support, slab, load }: ParsedModel, floor: Floor | null): Support {
   const circle = (radius: number): Outline => resolveOutline({ shape: "circle", size: 2 * radius });
   if (floor || !support) {
@@ -141,7 +176,9 @@ function resolveSupport({ support, slab, load }: ParsedModel, floor: Floor | nul
   const isLine = !at && support.points === 0;
   const control = support.control ?? (isLine ? "displacement" : "force");
   return {
-    ...(at ? circle(at.reduce((sum, point) => sum + Math.hypot(...point), 0) / at.length) : resolveOutline(support)),
+    ...(at
+      ? circle(at.reduce((sum, point) => sum + Math.hypot(...point), 0) / at.length)
+      : resolveOutline({ ...support, shape: support.shape === "soil" ? null : support.shape })),
     at,
     points: at ? 0 : support.points,
     control,

@@ -1,4 +1,4 @@
-import { matExtent, meanDepth, resolveAddedBars, resolveMat, spaceBetweenMats } from "./bars.js";
+import { matExtent, meanDepth, resolveAddedBars, resolveMat, soffitCover, spaceBetweenMats } from "./bars.js";
 import type { InputProblem } from "./errors.js";
 import { asPair } from "./outline.js";
 import type { ParsedModel } from "./schema/model.js";
@@ -83,7 +83,8 @@ export function resolveStuds(model: StudInput, bars: Reinforcement): ShearReinfo
   const depth = meanDepth(bars.tension);
   const { thickness, overlay } = model.slab;
   const [inside, outside] = matExtent(bars.tension);
-  const lowest = Math.max(0, bars.compression ? matExtent(bars.compression)[0] : thickness - outside);
+  // Model Code 2010 allows no more than d/6 under a leg.
+  const lowest = Math.min(soffitCover(model.slab, bars), depth / 6);
   const topFace = thickness + (overlay && isInPlaceBy(overlay, given) ? overlay.thickness : 0);
   const tops = { studs: outside, links: outside, bolts: topFace, bonded: inside };
   return {

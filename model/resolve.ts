@@ -9,7 +9,7 @@ import { resolveGauge } from "./gauges.js";
 import { withChosenLaw } from "./law-choice.js";
 import { measuredProblems, resolveMeasured } from "./measured.js";
 import { parseWith, refuseNewerFormat } from "./parse.js";
-import { geometryOmissions, resolveGeometry } from "./resolve-geometry.js";
+import { geometryOmissions, resolveGeometry, resolvePosition } from "./resolve-geometry.js";
 import { barProblems, resolveReinforcement, resolveShearhead, resolveStuds } from "./resolve-steel.js";
 import { MODEL_FORMAT_VERSION, modelSchema, type ParsedModel } from "./schema/model.js";
 import { stagingOmissions } from "./staging-faults.js";
@@ -51,7 +51,7 @@ export function resolveModel(input: unknown): Model {
     ...(given.tendons?.length ? { tendons: resolveTendons(given.tendons, geometry) } : {}),
     mesh: resolveMesh(given),
     solver: { ...SOLVER_DEFAULTS, ...stated(given.solver) },
-    design: designSchema.parse({ ...given.design, ...characteristic, position: geometry.column.position }),
+    design: designSchema.parse({ ...given.design, ...characteristic, position: resolvePosition(given, input) }),
     measured: resolveMeasured(given),
     ...(given.fitted && { fitted: given.fitted }),
     profiles: given.profiles ?? [],

@@ -86,6 +86,8 @@ export interface Column extends Outline {
 
 /** With `at` or a floor, the outline is a circle that stands for the supports in the hand methods. */
 export interface Support extends Outline {
+  /** The slab rests on soil. The outline is then that of a pad itself, and the rest has no meaning. */
+  soil?: true;
   /** Every point support, in place of the outline and `points`. */
   at: Pair[] | null;
   /**

@@ -6,6 +6,7 @@ import { InputError, type InputProblem } from "../../model/errors.js";
 import { designEccentricity } from "../../model/plan.js";
 import { stagedFields } from "../../model/strengthening.js";
 import type { Model, Pair } from "../../model/types.js";
+import { isWallPosition } from "../../model/walls.js";
 
 const WHOLE = { x: false, y: false };
 /** Pieces of a support line on each side of a quarter. A mesh has fewer, and checks its own once it is built. */
@@ -14,6 +15,10 @@ const PIECES: Pair = [16, 16];
 export function refuseUnsupported(model: Model): void {
   const problems = [...(model.floor ? floorProblems(model) : []), ...columnProblems(model)];
   problems.push(...stagedFields(model).map((field) => ({ field, cause: "the analysis does not model it" })));
+  if (model.support.soil) problems.push({ field: "support.shape", cause: "the analysis does not model soil" });
+  if (isWallPosition(model.design.position)) {
+    problems.push({ field: "design.position", cause: "the analysis has no wall ends or corners; use check" });
+  }
   if (problems.length > 0) throw new InputError(problems);
   refuseSteelwork(model);
   if (model.floor) return;

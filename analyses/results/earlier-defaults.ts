@@ -1,4 +1,5 @@
 // A model file that has not changed still names the run that it began, although a default has changed since.
+import { soffitCover } from "../../model/bars.js";
 import { InputError } from "../../model/errors.js";
 import { valueAt } from "../../model/fields.js";
 import { isSame } from "../../model/numbers.js";
@@ -11,6 +12,11 @@ type Settings = Record<string, unknown>;
 /** The defaults that held up to a revision of the solver, latest first. Each sees the model as those above leave it. */
 const EARLIER_DEFAULTS: { upTo: number; defaults(model: Model): Settings }[] = [
   { upTo: 7, defaults: () => ({ "solver.energyTolerance": 3e-4, "solver.maxSteps": 300 }) },
+  {
+    upTo: 7,
+    defaults: ({ slab, reinforcement, shearReinforcement: legs }) =>
+      legs && legs.type !== "bolts" ? { "shearReinforcement.bottom": soffitCover(slab, reinforcement) } : {},
+  },
   { upTo: 5, defaults: ({ concrete }) => (concrete.model === "plastic-damage" ? { "concrete.dilation": 45 } : {}) },
   { upTo: 4, defaults: () => ({ "concrete.model": "predictive", "concrete.dilation": null }) },
   {
@@ -35,7 +41,9 @@ const removing = (paths: string[]): Settings => Object.fromEntries(paths.map((pa
 
 /** `derived` also lists values that follow from a given one, as E from a peak strain, or that a script has edited. */
 export function pathsLeftToDefault(model: Model): string[] {
-  const paths = model.derived.filter((path) => /^(concrete\.(?!fc$)|solver\.)[^.]+$/.test(path));
+  const paths = model.derived.filter((path) =>
+    /^(concrete\.(?!fc$)|solver\.)[^.]+$|^shearReinforcement\.bottom$/.test(path),
+  );
   const fresh = resolveModel(applyOverrides(model, removing(paths)));
   return paths.filter((path) => isSame(at(fresh, path), at(model, path)));
 }

@@ -16,6 +16,12 @@ const CLAUSES_2008 = {
   studLayout: "11.11.5.2",
   studHeight: "11.11.5",
   outside: "11.11.5.4",
+  prestress: "11.11.2.2",
+  bondedBars: "18.9.3.3",
+  soil: "15.5.2",
+  drift: "21.13.6",
+  integrity: "13.3.8.5",
+  prestressedIntegrity: "18.12.7",
 };
 
 export interface Edition {
@@ -52,6 +58,12 @@ export const EDITION_2019: Edition = {
     studLayout: "8.7.7.1.2",
     studHeight: "8.7.7.1.1",
     outside: "22.6.4.2, 22.6.6.1",
+    prestress: "22.6.5.5",
+    bondedBars: "8.6.2.3",
+    soil: "13.2.7.2",
+    drift: "18.14.5",
+    integrity: "8.7.4.2",
+    prestressedIntegrity: "8.7.5.6",
   },
   // The account that was read is of the edition of 2025.
   reading: {

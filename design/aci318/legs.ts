@@ -1,7 +1,7 @@
 // Headed studs and stirrups to ACI 318.
-import { matExtent } from "../../model/bars.js";
+import { matExtent, soffitCover } from "../../model/bars.js";
 import type { ShearReinforcement } from "../../model/types.js";
-import { actionOn, type Connection } from "../connection.js";
+import type { Connection } from "../connection.js";
 import { resistance } from "../method.js";
 import type { Perimeter } from "../perimeter.js";
 import { beyondLegs, checkAnchorage, describeLegs, legArea, type Ring } from "../stud-rings.js";
@@ -12,9 +12,9 @@ import { effectiveArea, momentStress } from "./section.js";
 
 /** A slab without bars at its soffit is taken to have the same cover there as on top. */
 export function checkStudHeight({ model }: Connection, sheet: Worksheet, clause: string): void {
-  const { tension, compression } = model.reinforcement;
-  const top = sheet.given("ct", "mm", "the cover to the tension bars", model.slab.thickness - matExtent(tension)[1]);
-  sheet.given("cb", "mm", "the cover at the soffit", compression ? matExtent(compression)[0] : top);
+  const { tension } = model.reinforcement;
+  sheet.given("ct", "mm", "the cover to the tension bars", model.slab.thickness - matExtent(tension)[1]);
+  sheet.given("cb", "mm", "the cover at the soffit", soffitCover(model.slab, model.reinforcement));
   sheet.given("db", "mm", "the diameter of the tension bars", Math.min(tension.x.diameter, tension.y.diameter));
   sheet.derive("hs", "mm", "{zt} − {zb}");
   sheet.atLeast("The studs' height", "hs", "{h} − {ct} − {cb} − {db}/2", clause);
@@ -73,7 +73,7 @@ export function withLegs(
 
   const rule = { distance: "{d}/2", source: clauses.outside, openings: openingRule(connection, edition) };
   const [outer, remedy] = beyondLegs(connection, sheet, "b0,out", rings, rule);
-  effectiveArea(sheet, "Ac,out", "b0,out", momentStress(connection, sheet, outer, edition, false), clauses.stress);
+  effectiveArea(sheet, "Ac,out", "b0,out", momentStress(connection, sheet, outer, clauses, false), clauses.stress);
   const equation = `{φ} × 2 × ${sized ? "{λs} × " : ""}{λ} × {√fc} × {Ac,out}`;
   const verdict = weakest([
     inside,
@@ -81,7 +81,7 @@ export function withLegs(
     crushing,
   ]);
 
-  const load = actionOn(connection) ?? verdict.load;
+  const load = sheet.has("vu") ? sheet.work("{vu} × {Ac}").value : verdict.load;
   const isWide = headed && load <= sheet.work("6 × {φ} × {√fc} × {Ac}").value * (1 + ROUND_OFF);
   const layout = headed ? clauses.studLayout : clauses.linkLayout;
   sheet.atMost("The spacing of the rings", "sr", isWide ? "0.75 × {d}" : "0.5 × {d}", layout);

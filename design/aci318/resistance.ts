@@ -1,16 +1,19 @@
 // Two-way shear to ACI 318, with the inch-pound coefficients.
 import { UNITS } from "../../model/units.js";
 import { AXES, actionOn, type Connection, extentOf, positionOf } from "../connection.js";
-import { controlPerimeter, gross } from "../control-perimeters.js";
+import { gross } from "../control-perimeters.js";
 import { stripBeside } from "../flexure/ratios.js";
-import { refusalOfWall, warnOfWholeSides } from "../long-sides.js";
+import { integrityAci } from "../integrity.js";
+import { refusalOfWall } from "../long-sides.js";
 import { IN_EVERY_CODE, type Method, resistance } from "../method.js";
 import type { Perimeter } from "../perimeter.js";
+import { isOnSoil, reliefOf } from "../relief.js";
 import { atLeastPlain, type Verdict } from "../verdict.js";
 import type { Worksheet } from "../worksheet.js";
 import { EDITION_2008, EDITION_2019, type Edition, openingRule } from "./editions.js";
 import { withLegs } from "./legs.js";
-import { effectiveArea, momentStress } from "./section.js";
+import { checkBondedBars, checkDrift, isPrestressed, withPrestress } from "./prestress.js";
+import { criticalSection } from "./section.js";
 import { withShearhead } from "./shearhead.js";
 
 const POSITION_FACTOR = { interior: 40, edge: 30, corner: 20 };
@@ -19,7 +22,8 @@ const WEAKEST_CONCRETE = 2500 * UNITS.stress.psi;
 const ALL_LIGHTWEIGHT = 0.75;
 const SIZE_FACTOR = "min(√(2/(1 + {d}/(10 in))), 1)";
 
-function plainSlab(connection: Connection, sheet: Worksheet, section: Perimeter, { year, clauses }: Edition): Verdict {
+function plainSlab(connection: Connection, sheet: Worksheet, section: Perimeter, edition: Edition): Verdict {
+  const { year, clauses } = edition;
   const { model, basis, support, fc, lightweight } = connection;
   const design = basis === "design";
   const position = positionOf(connection);
@@ -35,11 +39,14 @@ function plainSlab(connection: Connection, sheet: Worksheet, section: Perimeter,
   else sheet.derive("β", "", "max({cx}/{cy}, {cy}/{cx})", clauses.concrete);
   sheet.given("αs", "", `${position} column`, POSITION_FACTOR[position], clauses.concrete);
   sheet.derive("kc", "", `min(4, 2 + 4/{β}, 2 + {αs} × {d}/${gross("b0", section)})`, clauses.concrete);
-  if (year === 2019) sheet.derive("λs", "", SIZE_FACTOR, "22.5.5.1.3");
+  const onSoil = isOnSoil(model);
+  if (year === 2019 && onSoil) sheet.given("λs", "", "no size effect on soil", 1, "13.2.6.2");
+  else if (year === 2019) sheet.derive("λs", "", SIZE_FACTOR, "22.5.5.1.3");
   sheet.derive("vc", "MPa", `{kc} × ${year === 2019 ? "{λs} × " : ""}{λ} × {√fc}`, clauses.concrete);
-  const plain = resistance(sheet, "punching", "φVc", "{φ} × {vc} × {Ac}", clauses.stress);
+  const stress = withPrestress(connection, sheet, gross("b0", section), edition);
+  const plain = resistance(sheet, "punching", "φVc", `{φ} × ${stress} × {Ac}`, clauses.stress);
   const size = sheet.work(SIZE_FACTOR).value;
-  if (year === 2008 && size < 0.995) {
+  if (year === 2008 && !onSoil && stress === "{vc}" && size < 0.995) {
     const load = ((size * plain.load) / 1000).toFixed(0);
     sheet.warnings.push(
       `ACI 318-19 gives the plain slab less: ${load} kN, with its size factor λs = ${size.toFixed(3)}.`,
@@ -54,7 +61,7 @@ function checkLeastBars(sheet: Worksheet, action: number | null): void {
   sheet.derive("as", "mm²/m", "min({ρx} × {dx}, {ρy} × {dy})");
   sheet.atLeast("The area of the tension bars", "as", "0.0018 × {h}", "8.6.1.1");
   if (action === null) return;
-  const stress = sheet.derive("vuv", "MPa", "{VEd}/({b0} × {d})", "8.6.1.2");
+  const stress = sheet.derive("vuv", "MPa", `{${sheet.has("VEd,red") ? "VEd,red" : "VEd"}}/({b0} × {d})`, "8.6.1.2");
   if (stress <= sheet.derive("vuv,lim", "MPa", "{φ} × 2 × {λs} × {λ} × {√fc}", "8.6.1.2")) return;
   const least = "5 × {vuv} × {b0}/({φ} × {αs} × min({fy}, 80000 psi))";
   sheet.atLeast("The area of the bars over the column", "as", least, "8.6.1.2");
@@ -83,7 +90,8 @@ function methodOf(edition: Edition): Method {
   return {
     title,
     reading: edition.reading,
-    counts: [...IN_EVERY_CODE, "legs", "shearhead"],
+    counts: [...IN_EVERY_CODE, "legs", "shearhead", "soil", "prestress", "uplift", "integrity", "drift"],
+    integrity: integrityAci(clauses.integrity, clauses.prestressedIntegrity),
     strip: (connection) => stripBeside(connection, 1.5 * (connection.model.slab.thickness + connection.thickening)),
     code: { capital: "cone", pitches: (d) => [0.75, 0.5].map((spacing) => [0.5 * d, spacing * d]) },
     run(connection, sheet) {
@@ -94,29 +102,25 @@ function methodOf(edition: Edition): Method {
         return "The code covers strengths from 17 MPa (2500 psi).";
       const wall = refusalOfWall(connection);
       if (wall) return wall;
-      warnOfWholeSides(connection, sheet);
       if (shearhead && year === 2019) return "It has no rule for shearheads.";
       if (shearhead && column.position !== "interior") return "Its shearhead rules are for interior columns.";
-      sheet.warn(
-        column.position !== "interior" && !eccentricity,
-        "With no moment given, the load acts at the section's centroid; a real edge or corner column carries less.",
-      );
-      sheet.step("Critical section");
-      const section = controlPerimeter(connection, sheet, "b0", {
-        ...{ distance: 0.5, squareCorners: true, source: clauses.section },
-        openings: openingRule(connection, edition),
-      });
-      const fromMoment = momentStress(connection, sheet, section, edition, true);
-      effectiveArea(sheet, "Ac", "b0", fromMoment, clauses.stress);
-      if (action !== null) sheet.derive("vu", "MPa", "{VEd}/{Ac}", clauses.stress);
+      const [section, fromMoment] = criticalSection(connection, sheet, clauses, openingRule(connection, edition));
+      // The tendons' vertical component is a part of vc.
+      const rule = { factor: "{b0} × {d}/{Ac}", line: section.whole, uplift: 0 };
+      const relief = reliefOf(connection, sheet, { ...rule, sources: [clauses.soil, ""] });
+      const stress = sheet.has("VEd,red") ? `${relief.action}/({b0} × {d})` : "{VEd}/{Ac}";
+      if (action !== null) sheet.derive("vu", "MPa", stress, clauses.stress);
       if (action !== null && eccentricity) warnOfBending(connection, sheet, action, edition);
       const plain = plainSlab(connection, sheet, section, edition);
       sheet.warn(!!shearhead && !!studs, "Shear reinforcement beside a shearhead is not counted.");
       const reinforced = shearhead
         ? withShearhead(connection, sheet, shearhead, section, fromMoment)
         : studs && withLegs(connection, sheet, studs, section, edition);
-      if (year === 2019) checkLeastBars(sheet, action);
-      return reinforced ? atLeastPlain(reinforced, plain) : plain;
+      if (isPrestressed(connection)) checkBondedBars(connection, sheet, edition);
+      else if (year === 2019) checkLeastBars(sheet, action);
+      checkDrift(connection, sheet, edition);
+      sheet.step("Resistance");
+      return relief.atColumn(reinforced ? atLeastPlain(reinforced, plain) : plain);
     },
   };
 }

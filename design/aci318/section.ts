@@ -2,10 +2,14 @@
 // not move the centroid, so that none can add to the resistance.
 import type { Pair } from "../../model/types.js";
 import { AXES, type Connection } from "../connection.js";
+import { controlPerimeter, type OpeningRule } from "../control-perimeters.js";
 import { centroidOf, integrate, type Piece, widthsOf } from "../line.js";
+import { warnOfWholeSides } from "../long-sides.js";
+import { warnOfNoMoment } from "../method.js";
 import type { Perimeter } from "../perimeter.js";
 import type { Worksheet } from "../worksheet.js";
-import type { Edition } from "./editions.js";
+
+export type SectionClauses = Record<"section" | "share" | "stress", string>;
 
 type Coordinate = (point: Pair) => number;
 
@@ -42,7 +46,7 @@ export function momentStress(
   { d, edges, eccentricity }: Connection,
   sheet: Worksheet,
   { whole, counted }: Perimeter,
-  { clauses }: Edition,
+  clauses: SectionClauses,
   roundColumn: boolean,
 ): string {
   if (!eccentricity) return "";
@@ -86,4 +90,25 @@ export function effectiveArea(
   source: string,
 ): number {
   return sheet.derive(symbol, "mm²", fromMoment ? `1/(1/({${b0}} × {d})${fromMoment})` : `{${b0}} × {d}`, source);
+}
+
+/** Writes b0 and Ac for the section at d/2, and gives it with what `momentStress` gave. */
+export function criticalSection(
+  connection: Connection,
+  sheet: Worksheet,
+  clauses: SectionClauses,
+  openings: OpeningRule,
+): [Perimeter, string] {
+  warnOfNoMoment(connection, sheet);
+  warnOfWholeSides(connection, sheet);
+  sheet.step("Critical section");
+  const section = controlPerimeter(connection, sheet, "b0", {
+    distance: 0.5,
+    squareCorners: true,
+    source: clauses.section,
+    openings,
+  });
+  const fromMoment = momentStress(connection, sheet, section, clauses, true);
+  effectiveArea(sheet, "Ac", "b0", fromMoment, clauses.stress);
+  return [section, fromMoment];
 }

@@ -9,6 +9,8 @@ const CRACK_ANGLE = Math.PI / 4;
 export interface Crossing {
   /** The crack's opening along the leg for a unit rotation, eq. 7. */
   opening: number;
+  /** Above the compression face. */
+  height: number;
   /** Along the leg from the crack to its nearer and farther anchorage. */
   near: number;
   far: number;
@@ -23,6 +25,7 @@ export function crossingOf({ bottom, top, angle }: ShearReinforcement, distance:
   const lengths = [height - bottom, top - height].map((rise) => rise / Math.sin(beta));
   return {
     opening: KAPPA * height * Math.cos(CRACK_ANGLE + beta - Math.PI / 2),
+    height,
     near: Math.min(...lengths),
     far: Math.max(...lengths),
   };

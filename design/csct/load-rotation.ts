@@ -18,31 +18,50 @@ export interface Mechanism {
 /** Where a slab's curve meets a criterion. Without a rotation, the slab yields first. */
 export type Meeting = (mechanism: Mechanism) => { load: number; rotation?: number };
 
-/** ψ = yieldRotation (V/flexural)^1.5, and any rotation beyond that at V = flexural. */
+/** ψ = yieldRotation ((V − decompression)/(flexural − decompression))^1.5, and any beyond that at V = flexural. */
 export interface Response {
   yieldRotation: number;
   flexural: number;
+  decompression: number;
 }
 
-export function loadAt({ yieldRotation, flexural }: Response, rotation: number): number {
-  return flexural * Math.cbrt(Math.min(rotation / yieldRotation, 1)) ** 2;
+export function loadAt({ yieldRotation, flexural, decompression }: Response, rotation: number): number {
+  return decompression + (flexural - decompression) * Math.cbrt(Math.min(rotation / yieldRotation, 1)) ** 2;
+}
+
+export function rotationAt({ yieldRotation, flexural, decompression }: Response, load: number): number {
+  return yieldRotation * (Math.max(load - decompression, 0) / (flexural - decompression)) ** 1.5;
 }
 
 /** The criterion can rise again as legs take load, so its first meeting is bracketed in this many steps. */
 const STRETCHES_WITH_LEGS = 100;
 
-export function meetingOf(response: Response): Meeting {
+/** The slab takes the largest rotation of those of its strips, and yields with the first. */
+export function meetingOf(strips: Response[]): Meeting {
+  const flexural = Math.min(...strips.map((strip) => strip.flexural));
+  const yieldRotation = Math.max(...strips.map((strip) => rotationAt(strip, flexural)));
+  const load = (rotation: number): number =>
+    strips.reduce((least, strip) => Math.min(least, loadAt(strip, rotation)), flexural);
   return ({ mode, at }) => {
-    const excess = (rotation: number): number => loadAt(response, rotation) - at(rotation);
+    // A slab may fail before it has turned at all.
+    if (load(0) >= at(0)) return { load: at(0), rotation: 0 };
+    const excess = (rotation: number): number => load(rotation) - at(rotation);
     const stretches = mode === "inside" ? STRETCHES_WITH_LEGS : 1;
-    const step = response.yieldRotation / stretches;
+    const step = yieldRotation / stretches;
     for (let stretch = 1; stretch <= stretches; stretch++) {
       if (excess(stretch * step) < 0) continue;
       const rotation = findRoot(excess, (stretch - 1) * step, stretch * step);
-      return { load: loadAt(response, rotation), rotation };
+      return { load: load(rotation), rotation };
     }
-    return { load: response.flexural };
+    return { load: flexural };
   };
+}
+
+/** The load V over that which yields the line `flexural`, counted from the line `decompression` if there is one. */
+export function loadRatio(flexural: string, decompression: string | null): string {
+  return decompression
+    ? `((max({V}, {${decompression}}) − {${decompression}})/({${flexural}} − {${decompression}}))`
+    : `({V}/{${flexural}})`;
 }
 
 /** The first failure of a slab, with or without shear reinforcement. */

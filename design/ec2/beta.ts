@@ -4,9 +4,11 @@ import { AXES, type Connection, extentOf, positionOf } from "../connection.js";
 import { centroidOf, plasticModulus } from "../line.js";
 import type { Perimeter } from "../perimeter.js";
 import { OWN } from "../provenance.js";
+import { isOnSoil } from "../relief.js";
 import type { Worksheet } from "../worksheet.js";
+import { ANNEX, type Rules } from "./rules.js";
 
-const SIMPLIFIED = { interior: 1.15, edge: 1.4, corner: 1.5 };
+const SIMPLIFIED = { interior: 1.15, edge: 1.4, corner: 1.5, "wall-end": 1.4, "wall-corner": 1.2 };
 
 /** Writes β under the name that it is given, from the eccentricity. */
 type Refined = (symbol: string) => number;
@@ -16,19 +18,26 @@ type Refined = (symbol: string) => number;
  * moment: the larger holds.
  */
 export function chosenBeta(
-  { model, basis, eccentricity }: Connection,
+  { model, basis, wall, eccentricity }: Connection,
   sheet: Worksheet,
   [symbol, source]: [symbol: string, ofSimplified: string],
   refined: Refined | null,
+  national: Rules["beta"] = {},
 ): number {
   const stated = basis === "design" ? model.design.ec2.beta : null;
-  const { position } = model.column;
+  const position = wall ?? model.column.position;
   sheet.step("Eccentricity");
   if (refined && stated == null) return refined(symbol);
   if (stated == null) {
-    const factor = SIMPLIFIED[position];
+    const factor = national[position] ?? SIMPLIFIED[position];
     sheet.warnings.push(`With no moment given, the eccentricity factor β is ${factor}, for a regular braced floor.`);
-    return sheet.given(symbol, "", `simplified, ${position} column`, factor, source);
+    return sheet.given(
+      symbol,
+      "",
+      `simplified, ${wall ?? `${position} column`}`,
+      factor,
+      national[position] ? ANNEX : source,
+    );
   }
   if (!refined || !eccentricity) return sheet.given(symbol, "", "design.ec2.beta", stated);
   const ofMoments = refined(`${symbol},M`);
@@ -41,14 +50,36 @@ export function chosenBeta(
   return sheet.derive(symbol, "", `max({${symbol},M}, {${symbol},min})`);
 }
 
-export function eccentricityFactor(connection: Connection, sheet: Worksheet, u1: Perimeter): number {
-  const { basis, eccentricity } = connection;
-  const refined: Refined = (symbol) => {
-    if (positionOf(connection) !== "interior") return boundaryBeta(connection, sheet, u1, symbol);
-    const isConcentric = !eccentricity?.some((e) => e !== 0);
-    return isConcentric ? sheet.given(symbol, "", "concentric load", 1) : interiorBeta(connection, sheet, u1, symbol);
+export function eccentricityFactor(connection: Connection, sheet: Worksheet, u1: Perimeter, rules: Rules): number {
+  const { model, basis, wall, eccentricity } = connection;
+  const ofMoments: Refined = (symbol) => {
+    const isInterior = positionOf(connection) === "interior";
+    if (isInterior && !eccentricity?.some((e) => e !== 0)) return sheet.given(symbol, "", "concentric load", 1);
+    if (isOnSoil(model)) return footingBeta(connection, sheet, u1, symbol);
+    return (isInterior ? interiorBeta : boundaryBeta)(connection, sheet, u1, symbol);
   };
-  return chosenBeta(connection, sheet, ["β", "Figure 6.21N"], basis === "design" && !eccentricity ? null : refined);
+  const refined: Refined = (symbol) => {
+    if (!rules.betaMin || basis === "mean") return ofMoments(symbol);
+    if (!(ofMoments(`${symbol},0`) > 0)) return 0;
+    sheet.given("βmin", "", "national parameter", rules.betaMin, ANNEX);
+    return sheet.derive(symbol, "", `max({${symbol},0}, {βmin})`);
+  };
+  const isKnown = eccentricity || (basis === "mean" && !wall);
+  return chosenBeta(connection, sheet, ["β", "Figure 6.21N"], isKnown ? refined : null, rules.beta);
+}
+
+/** (6.51), with the W of the perimeter itself. Two moments are added as vectors. */
+function footingBeta({ support, eccentricity }: Connection, sheet: Worksheet, u1: Perimeter, symbol: string): number {
+  if (!eccentricity) return sheet.given(symbol, "", "a load at the perimeter's centroid", 1);
+  const centroid = centroidOf(u1.whole);
+  const terms = AXES.map((name, axis) => {
+    momentShare(sheet, `k${name}`, support.shape === "circle" ? "1" : `{c${name}}/{c${AXES[1 - axis]}}`);
+    sheet.given(`W${name}`, "mm²", "∫|e| dl about the centroid", plasticModulus(u1.counted, axis, centroid), "(6.40)");
+    if (centroid[axis] === 0) return `({k${name}} × {e${name}}/{W${name}})²`;
+    sheet.given(`${name}0`, "mm", "from the column's centre to the centroid of u1", centroid[axis]);
+    return `({k${name}} × ({e${name}} − {${name}0})/{W${name}})²`;
+  });
+  return sheet.derive(symbol, "", `1 + {u1} × √(${terms.join(" + ")})`, "(6.51)");
 }
 
 /** k, the part of a moment that shear carries: 0.45, 0.6, 0.7 and 0.8 at c1/c2 = 0.5, 1, 2 and 3. */
@@ -66,8 +97,8 @@ function modulus(
   axis: number,
 ): void {
   const lost = plasticModulus([...u1.shaded, ...u1.overlong], axis, [0, 0]);
-  if (lost > 0) sheet.given(`Δ${symbol}`, "mm²", "∫|e| dl of the parts that do not count", lost, "(6.40)");
-  sheet.derive(symbol, "mm²", lost > 0 ? `${equation} − {Δ${symbol}}` : equation, source);
+  if (lost > 1) sheet.given(`Δ${symbol}`, "mm²", "∫|e| dl of the parts that do not count", lost, "(6.40)");
+  sheet.derive(symbol, "mm²", lost > 1 ? `${equation} − {Δ${symbol}}` : equation, source);
 }
 
 function interiorBeta({ support, eccentricity }: Connection, sheet: Worksheet, u1: Perimeter, symbol: string): number {

@@ -12,11 +12,14 @@ import {
 } from "../connection.js";
 import { controlPerimeter, gross, type OpeningRule } from "../control-perimeters.js";
 import { barRatios, stripBeside } from "../flexure/ratios.js";
+import { integrity2023 } from "../integrity.js";
 import { centroidOf, widthsOf } from "../line.js";
 import { sidesUpTo } from "../long-sides.js";
 import { IN_EVERY_CODE, type Method, NO_SHEARHEADS, resistance } from "../method.js";
-import type { Perimeter } from "../perimeter.js";
+import { coreOf, type Perimeter, perimeterOf } from "../perimeter.js";
+import { describeEccentricity, describeStress, isStressed, uplift } from "../prestress.js";
 import { anyOf } from "../provenance.js";
+import { isOnSoil, reliefOf, roomOnPad } from "../relief.js";
 import { findRoot } from "../roots.js";
 import {
   beyondLegs,
@@ -31,7 +34,7 @@ import {
 import { atLeastPlain, type Verdict, weakest } from "../verdict.js";
 import type { Worksheet } from "../worksheet.js";
 import { chosenBeta } from "./beta.js";
-import { outOfScope } from "./resistance.js";
+import { outOfScope } from "./concrete.js";
 
 const GAMMA_V = 1.4;
 
@@ -88,6 +91,19 @@ function sizeLength({ model, basis, d }: Connection, sheet: Worksheet): string {
   return "{apd}";
 }
 
+/** kpp, by which an in-plane force changes kpb. */
+function axialFactor(connection: Connection, sheet: Worksheet, gradient: string): void {
+  const source = "(8.99) to (8.103)";
+  describeStress(connection, sheet);
+  describeEccentricity(connection, sheet);
+  for (const name of AXES) {
+    const kN = `√(1 + 0.47 × |{σc${name}}| × (1 + 6 × {ep${name}}/{d})/((1 − ${gradient}) × √{fc}))`;
+    sheet.empirical(`kpp,${name}`, "", sheet.value(`σc${name}`) < 0 ? `1/${kN}` : kN, source);
+  }
+  sheet.derive("kpp", "", "√({kpp,x} × {kpp,y})", source);
+  sheet.derive("kpb", "", "{kpp} × {kpb,0}", "8.4.3(4)");
+}
+
 /** `gradient` is b0/b0,5 without the openings, which must not raise kpb. */
 function concreteStress(connection: Connection, sheet: Worksheet, gradient: string): void {
   const { model, basis, gammaS } = connection;
@@ -97,11 +113,18 @@ function concreteStress(connection: Connection, sheet: Worksheet, gradient: stri
   sheet.given("Dlower", "mm", "the aggregate's size", roughness(connection));
   sheet.derive("ddg", "mm", "min(16 mm + {Dlower} × min((60 MPa/{fc})², 1), 40 mm)", "8.2.1(4)");
   sheet.derive("ρl", "", "√({ρx} × {ρy})", "(8.95)");
-  sheet.derive("kpb", "", `min(max(3.6 × √(1 − ${gradient}), 1), 2.5)`, "(8.96)");
+  const stressed = isStressed(connection);
+  sheet.derive(stressed ? "kpb,0" : "kpb", "", `min(max(3.6 × √(1 − ${gradient}), 1), 2.5)`, "(8.96)");
+  if (stressed) axialFactor(connection, sheet, gradient);
   const uncapped = `0.6/{γV} × {kpb} × (100 × {ρl} × {fc} × {ddg}/${sizeLength(connection, sheet)})^(1/3)`;
   sheet.empirical("τRd,c", "MPa", `min(${uncapped}, 0.5/{γV} × √{fc})`, "(8.94)");
   sheet.derive("fyd", "MPa", "{fy}/{γs}");
-  sheet.empirical("τRdc,min", "MPa", "11/{γV} × √({fc} × {ddg}/({fyd} × {d}))", "(8.20), 8.4.1(2)");
+  sheet.empirical(
+    "τRdc,min",
+    "MPa",
+    `11/{γV} × √({fc} × {ddg}/({fyd} × {d}))${stressed ? " × min({kpp}, 1)" : ""}`,
+    "(8.20), 8.4.1(2)",
+  );
 }
 
 function checkDetailing(connection: Connection, sheet: Worksheet, headed: boolean, rings: Ring[]): void {
@@ -110,7 +133,7 @@ function checkDetailing(connection: Connection, sheet: Worksheet, headed: boolea
   sheet.atLeast("The number of rings", "nr", "2", "12.5.1", "rings");
   sheet.atLeast("The distance to the first ring", "s0", "0.3 × {d}", "12.5.1, least distance");
   sheet.atMost("The distance to the first ring", "s0", "0.5 × {d}", "12.5.1");
-  sheet.atMost("The spacing of the rings", "sr", "0.75 × {d}", "12.5.1");
+  sheet.atMost("The spacing of the rings", "sr", `${isOnSoil(connection.model) ? 0.5 : 0.75} × {d}`, "12.5.1");
   sheet.atMost("The gap between legs within 2d", "st", "1.5 × {d}", "12.5.1", "legs");
   sheet.atMost("The legs' diameter", "φw", `${headed ? 16 : 10} mm × √({d}/(200 mm))`, "(12.7) to (12.9)", "thinner");
   sheet.atLeast("The legs' angle", "α", "45°", "12.3.3");
@@ -120,7 +143,7 @@ function checkDetailing(connection: Connection, sheet: Worksheet, headed: boolea
 /** τRd,cs under the stress `under`, which it depends on. */
 function reinforcedStress(sheet: Worksheet, under: string, suffix: string): void {
   const [concrete, steel] = [`ηc${suffix}`, `ηs${suffix}`];
-  sheet.derive(concrete, "", `min({τRd,c}/{${under}}, 1)`, "(8.105)");
+  sheet.derive(concrete, "", `{τRd,c}/max({${under}}, {τRd,c})`, "(8.105)");
   sheet.derive(
     steel,
     "",
@@ -173,7 +196,9 @@ function reinforced(connection: Connection, sheet: Worksheet, studs: ShearReinfo
 
 export const secondGeneration: Method = {
   title: "EN 1992-1-1:2023",
-  counts: [...IN_EVERY_CODE, "legs"],
+  counts: [...IN_EVERY_CODE, "legs", "walls", "soil", "prestress", "uplift", "in-plane force", "integrity"],
+  countsTension: true,
+  integrity: integrity2023,
   reading: READING,
   code: { capital: "cone", pitches: (d) => [0.75, 0.5].map((spacing) => [0.5 * d, spacing * d]) },
   run(connection, sheet) {
@@ -186,9 +211,21 @@ export const secondGeneration: Method = {
     const face = controlPerimeter(connection, sheet, "b0", { ...rule, distance: 0 });
     const basic = controlPerimeter(connection, sheet, "b0,5", { ...rule, distance: 0.5 });
     eccentricityFactor(connection, sheet, basic);
-    if (actionOn(connection) !== null) sheet.derive("τEd", "MPa", "{βe} × {VEd}/({b0,5} × {d})", "(8.92)");
+    const reliefRule = {
+      factor: "{βe}",
+      uplift: uplift(connection, d / 2),
+      sources: ["8.4.2(5)", "8.4.2(5)"] as [string, string],
+    };
+    // Without legs the crack is flatter, and the soil within 0.67 dv is deducted.
+    const flatter = isOnSoil(model) && roomOnPad(connection) > 0.67 * d;
+    const line = flatter ? perimeterOf(connection, coreOf(connection.support), 0.67 * d).whole : basic.whole;
+    const relief = reliefOf(connection, sheet, { ...reliefRule, line });
+    const withLegs =
+      studs && flatter ? reliefOf(connection, sheet, { ...reliefRule, line: basic.whole, tag: ",s" }) : relief;
+    if (actionOn(connection) !== null) sheet.derive("τEd", "MPa", `${withLegs.action}/({b0,5} × {d})`, "(8.92)");
     concreteStress(connection, sheet, `${gross("b0", face)}/${gross("b0,5", basic)}`);
-    const plain = resistance(sheet, "punching", "VRd,c", "max({τRd,c}, {τRdc,min}) × {b0,5} × {d}/{βe}", "(8.92)");
-    return studs ? atLeastPlain(reinforced(connection, sheet, studs, basic), plain) : plain;
+    const equation = "max({τRd,c}, {τRdc,min}) × {b0,5} × {d}/{βe}";
+    const plain = relief.atColumn(resistance(sheet, "punching", "VRd,c", equation, "(8.92)"));
+    return studs ? atLeastPlain(withLegs.atColumn(reinforced(connection, sheet, studs, basic)), plain) : plain;
   },
 };

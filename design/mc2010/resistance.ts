@@ -1,15 +1,18 @@
 // fib Model Code 2010, 7.3.5 and 7.13.5.3, in N and mm.
-import { freeEdges } from "../../model/plan.js";
-import type { Pair, ShearReinforcement } from "../../model/types.js";
+import type { ShearReinforcement } from "../../model/types.js";
 import { AXES, actionOn, type Connection, roughness } from "../connection.js";
 import { controlPerimeter, type OpeningRule } from "../control-perimeters.js";
+import { describeLegStress, feltRotation, installation, withinAnchorage } from "../csct/added-legs.js";
 import { type Criterion, firstFailure, type Mechanism } from "../csct/load-rotation.js";
 import { describeStrengths } from "../inputs.js";
-import { centroidOf, cross } from "../line.js";
+import { integrityModelCode } from "../integrity.js";
+import { centroidOf } from "../line.js";
 import { sidesUpTo } from "../long-sides.js";
 import { IN_EVERY_CODE, type Method, NO_SHEARHEADS } from "../method.js";
-import type { Perimeter } from "../perimeter.js";
+import { areaWithin, type Perimeter } from "../perimeter.js";
+import { uplift } from "../prestress.js";
 import { anyOf } from "../provenance.js";
+import { reliefOf } from "../relief.js";
 import {
   beyondLegs,
   checkAnchorage,
@@ -21,9 +24,9 @@ import {
 } from "../stud-rings.js";
 import { ROUND_OFF } from "../verdict.js";
 import type { Worksheet } from "../worksheet.js";
-import { type LevelOf, levelOne, levelTwo, stripWidth } from "./rotation.js";
+import { type Level, type LevelOf, levelOne, levelTwo, stripWidth } from "./rotation.js";
 
-const SIMPLIFIED_KE = { interior: 0.9, edge: 0.7, corner: 0.65 };
+const SIMPLIFIED_KE = { interior: 0.9, edge: 0.7, corner: 0.65, "wall-end": 0.7, "wall-corner": 0.75 };
 /** For deformed legs, MPa. */
 const BOND = 3;
 /** The largest leg for a depth up to each limit; 30 mm beyond the last. */
@@ -39,19 +42,22 @@ const LARGEST_LEGS = [
 interface Limit extends Mechanism {
   equation: string;
   source: string;
+  /** Writes the lines that the equation needs. */
+  prepare?(): void;
 }
 
 const openingRule = (d: number): OpeningRule => ({ within: 5.5 * d, words: "5d from b1", source: "7.3.5.2" });
 
 /** Writes ke, and gives the eccentricity from the centroid of the basic perimeter as equations. */
-function eccentricityOf({ model, basis, edges, eccentricity }: Connection, sheet: Worksheet, { whole }: Perimeter) {
-  const { position } = model.column;
+function eccentricityOf(connection: Connection, sheet: Worksheet, { whole }: Perimeter) {
+  const { model, basis, wall, eccentricity } = connection;
+  const position = wall ?? model.column.position;
   if (!eccentricity) {
     const factor = SIMPLIFIED_KE[position];
     if (basis === "mean" && position === "interior") sheet.given("ke", "", "concentric load", 1);
     else {
       sheet.warnings.push(`With no moment given, the eccentricity factor ke is ${factor}, for a regular braced floor.`);
-      sheet.given("ke", "", `simplified, ${position} column`, factor, "7.3.5.2");
+      sheet.given("ke", "", `simplified, ${wall ?? `${position} column`}`, factor, "7.3.5.2");
     }
     return null;
   }
@@ -62,11 +68,7 @@ function eccentricityOf({ model, basis, edges, eccentricity }: Connection, sheet
     sheet.derive(`eu,${name}`, "mm", `{e${name}} − {${name}0}`);
     return `{eu,${name}}`;
   });
-  // Seen from the slab's corner the free edges sweep no area, and a closed line may be seen from anywhere.
-  const [a, b] = freeEdges(model.column).map((edge, axis) => (edges[axis] ? edge : 0));
-  const seen = ([x, y]: Pair): Pair => [x - a, y - b];
-  const area = whole.reduce((sum, { from, to }) => sum + cross(seen(from), seen(to)) / 2, 0);
-  sheet.given("A1", "mm²", "the area within b1", area);
+  sheet.given("A1", "mm²", "the area within b1", areaWithin(connection, whole));
   sheet.derive("bu", "mm", "2 × √({A1}/π)", "7.3.5.2");
   sheet.derive("eu", "mm", `√(${eu[0]}² + ${eu[1]}²)`, "7.3.5.2");
   sheet.derive("ke", "", "1/(1 + {eu}/{bu})", "(7.3-59)");
@@ -89,13 +91,19 @@ function checkDetailing(connection: Connection, sheet: Worksheet, rings: Ring[])
   checkAnchorage(connection, sheet);
   if (actionOn(connection) === null) return;
   sheet.derive("Vs,max", "kN", "{Asw} × {ke} × {fywd}", "7.3.5.3");
-  sheet.atLeast("Asw ke fywd in kN", "Vs,max", "0.5 × {VEd}", "7.3.5.3", "thicker");
+  sheet.atLeast(
+    "Asw ke fywd in kN",
+    "Vs,max",
+    sheet.has("VEd,red") ? "0.5 × {VEd,red}" : "0.5 × {VEd}",
+    "7.3.5.3",
+    "thicker",
+  );
 }
 
 function systemFactor({ d }: Connection, sheet: Worksheet, studs: ShearReinforcement): number {
   const isClose = studs.first <= 0.5 * d * (1 + ROUND_OFF) && studs.spacing <= 0.6 * d * (1 + ROUND_OFF);
-  const headed = studs.type === "studs";
-  const words = headed ? `studs, ${isClose ? "with" : "without"} s0 ≤ 0.5d and sr ≤ 0.6d` : "links";
+  const headed = studs.type === "studs" || studs.type === "bolts";
+  const words = headed ? `${studs.type}, ${isClose ? "with" : "without"} s0 ≤ 0.5d and sr ≤ 0.6d` : studs.type;
   return sheet.given("ksys", "", words, headed && isClose ? 2.8 : 2, "(7.3-69)");
 }
 
@@ -105,10 +113,17 @@ function limitsWithLegs(
   studs: ShearReinforcement,
   basic: Perimeter,
   kPsi: Criterion,
+  level: Level,
 ): Limit[] {
   const { d } = connection;
   const rings = describeLegs(connection, sheet, studs);
-  const area = legArea(connection, sheet, "Asw", ringsBetween(rings, 0.35 * d, d), "0.35d to d", ["b1", basic]);
+  const crossed = ringsBetween(rings, 0.35 * d, d);
+  const anchored = withinAnchorage(connection, studs, crossed);
+  const [unit, b0] = [sheet.value("τ0"), sheet.value("b0")];
+  const concrete: Criterion = (rotation) => kPsi(rotation) * unit * b0 * d;
+  const { installed, prestress } = installation(sheet, studs, level.rotationAt, concrete);
+  if (prestress > 0) sheet.given("σp", "MPa", "the legs' prestress", prestress);
+  const area = legArea(connection, sheet, "Asw", crossed, "0.35d to d", ["b1", basic]);
   const fywd = sheet.derive("fywd", "MPa", "{fyw}/{γs}");
   sheet.given("fbd", "MPa", `the bond on ${studs.surface} legs`, studs.surface === "deformed" ? BOND : 0);
   const growth = "{Es}/6 × (sin({α}) + sin(90° − {α})) × (sin({α}) + {fbd} × {d}/({fywd} × {φw}))";
@@ -121,13 +136,17 @@ function limitsWithLegs(
     ...{ gap: [3 * d, "3d"], openings: openingRule(d) },
   });
   const outer = sheet.derive("b0,out", "mm", "{ke} × {b1,out}", "(7.3-58)");
-  const [unit, b0] = [sheet.value("τ0"), sheet.value("b0")];
   const steel = area * sheet.value("ke") * Math.sin(sheet.value("α"));
   return [
     {
       ...{ mode: "inside", symbol: "VRd,cs", remedy: "thicker", source: "(7.3-60), (7.3-64)" },
-      equation: "{VRd,c} + {Asw} × {ke} × min({σswd/ψ} × {ψ}, {fywd}) × sin({α})",
-      at: (rotation) => kPsi(rotation) * unit * b0 * d + steel * Math.min(slope * rotation, fywd),
+      prepare() {
+        const stress = `min({σswd/ψ} × ${feltRotation(sheet)}${prestress > 0 ? " + {σp}" : ""}, {fywd})`;
+        describeLegStress(sheet, studs, anchored, stress, "(7.3-65)");
+      },
+      equation: "{VRd,c} + {Asw} × {ke} × {σsw} × sin({α})",
+      at: (rotation) =>
+        concrete(rotation) + steel * anchored(Math.min(slope * Math.max(rotation - installed, 0) + prestress, fywd)),
     },
     {
       ...{ mode: "outside", symbol: "VRd,out", remedy, source: "(7.3-61)" },
@@ -145,7 +164,19 @@ function limitsWithLegs(
 /** At the given level, or else at that of the model. */
 export const modelCodeAt = (levelOf?: LevelOf): Method => ({
   title: "fib Model Code 2010",
-  counts: [...IN_EVERY_CODE, "legs"],
+  counts: [
+    ...IN_EVERY_CODE,
+    "legs",
+    "prestressed legs",
+    "added legs",
+    "walls",
+    "soil",
+    "prestress",
+    "uplift",
+    "in-plane force",
+    "integrity",
+  ],
+  integrity: integrityModelCode,
   reading: {
     secondary: anyOf("(7.3-65); (7.3-69); (7.3-75); (7.3-76); (7.3-77)"),
   },
@@ -168,19 +199,26 @@ export const modelCodeAt = (levelOf?: LevelOf): Method => ({
     const basic = controlPerimeter(connection, sheet, "b1", rule);
     const eu = eccentricityOf(connection, sheet, basic);
     const b0 = sheet.derive("b0", "mm", "{ke} × {b1}", "(7.3-58)");
+    const relief = reliefOf(connection, sheet, {
+      ...{ factor: "1/{ke}", line: basic.whole, uplift: uplift(connection, d / 2) },
+      sources: ["7.3.5.2", "7.3.5.2"],
+    });
     const kPsi: Criterion = (rotation) => Math.min(1 / (1.5 + 0.9 * kDg * rotation * d), 0.6);
     const plain: Limit = {
       ...{ mode: "punching", symbol: "VRd,c", equation: "{kψ} × {τ0} × {b0} × {d}", source: "(7.3-61)" },
       at: (rotation) => kPsi(rotation) * unit * b0 * d,
     };
-    const limits = studs ? limitsWithLegs(connection, sheet, studs, basic, kPsi) : [];
     sheet.step("Rotation");
     const level = (levelOf ?? (model.design.mc2010.level === 1 ? levelOne : levelTwo))(connection, sheet, eu);
+    const limits = studs ? limitsWithLegs(connection, sheet, studs, basic, kPsi, level) : [];
+    sheet.step("Resistance");
     const verdict = level.conclude(firstFailure(level.meet, plain, limits));
     if (typeof verdict === "string") return verdict;
-    sheet.step("Resistance");
     sheet.derive("kψ", "", "min(1/(1.5 + 0.9 × {kdg} × {ψ} × {d}/(1 mm)), 0.6)", "(7.3-63)");
-    for (const { symbol, equation, source } of [plain, ...limits]) sheet.derive(symbol, "kN", equation, source);
-    return verdict;
+    for (const { symbol, equation, source, prepare } of [plain, ...limits]) {
+      prepare?.();
+      sheet.derive(symbol, "kN", equation, source);
+    }
+    return relief.atColumn(verdict);
   },
 });

@@ -1,15 +1,18 @@
 // The slab's rotation at each level of approximation of fib Model Code 2010, 7.3.5.4.
 import type { Pair } from "../../model/types.js";
 import { AXES, type Connection, equivalentRadius, extentOf, positionOf, spansOf } from "../connection.js";
-import { type Meeting, meetingOf, upToFlexure } from "../csct/load-rotation.js";
+import { decompression, decompressionLoad } from "../csct/decompression.js";
+import { loadRatio, type Meeting, meetingOf, rotationAt, upToFlexure } from "../csct/load-rotation.js";
 import { hoggingMoment } from "../flexure/ratios.js";
 import { warnOfOblongBay } from "../inputs.js";
+import { isStressed } from "../prestress.js";
 import { findRoot } from "../roots.js";
 import type { Verdict } from "../verdict.js";
 import type { Worksheet } from "../worksheet.js";
 
 export interface Level {
   meet: Meeting;
+  rotationAt(load: number): number;
   /** Writes the line ψ at the failure that `meet` found, and gives the verdict or the reason why there is none. */
   conclude(verdict: Verdict): Verdict | string;
 }
@@ -37,7 +40,12 @@ function yieldRotation(connection: Connection, sheet: Worksheet): number {
 export const levelOne: LevelOf = (connection, sheet) => {
   const rotation = yieldRotation(connection, sheet);
   sheet.derive("ψ", "", "{ψI}", "(7.3-70)");
-  return { meet: ({ at }) => ({ load: at(rotation), rotation }), conclude: (verdict) => verdict };
+  sheet.warn(isStressed(connection), "At level I the bars yield, and in-plane compression adds nothing.");
+  return {
+    meet: ({ at }) => ({ load: at(rotation), rotation }),
+    rotationAt: () => rotation,
+    conclude: (verdict) => verdict,
+  };
 };
 
 /** mEd/V in the support strip of the bars along an axis. A free edge narrows the strip. */
@@ -66,22 +74,34 @@ export const levelTwo: LevelOf = (connection, sheet, eu) => {
   const spans = spansOf(connection.model);
   const largest = yieldRotation(connection, sheet);
   sheet.derive("bs", "mm", spans ? "min(1.5 × 0.22 × √({Lx} × {Ly}), {Lx}, {Ly})" : "1.5 × {rs}", "(7.3-76)");
-  const loads = AXES.map((name, axis) => {
-    hoggingMoment(connection, sheet, `mRd,${name}`, axis);
-    momentShare(connection, sheet, axis, eu?.[axis]);
-    return sheet.derive(`Vflex,${name}`, "kN", `{mRd,${name}}/{mEd,${name}/V}`);
-  });
-  const flexural = sheet.derive("Vflex", "kN", "min({Vflex,x}, {Vflex,y})");
+  for (const [axis, name] of AXES.entries()) hoggingMoment(connection, sheet, `mRd,${name}`, axis);
+  const stressed = decompression(connection, sheet, "mRd");
   const oblong = spans && spans[0] !== spans[1] ? spans : null;
-  const byAxis = loads.map(
-    (load, axis) => (oblong ? oblong[axis] / Math.max(...oblong) : 1) * (flexural / load) ** 1.5,
-  );
+  const strips = AXES.map((name, axis) => {
+    momentShare(connection, sheet, axis, eu?.[axis]);
+    const share = `{mEd,${name}/V}`;
+    return {
+      flexural: sheet.derive(`Vflex,${name}`, "kN", `{mRd,${name}}/${share}`),
+      decompression: stressed ? decompressionLoad(sheet, `VP,${name}`, `{mP,${name}}/${share}`, `Vflex,${name}`) : 0,
+      yieldRotation: largest * (oblong ? oblong[axis] / Math.max(...oblong) : 1),
+    };
+  });
+  sheet.derive("Vflex", "kN", "min({Vflex,x}, {Vflex,y})");
   return {
-    meet: meetingOf({ flexural, yieldRotation: largest * Math.max(...byAxis) }),
+    meet: meetingOf(strips),
+    rotationAt: (load) => Math.max(...strips.map((strip) => rotationAt(strip, load))),
     conclude(verdict) {
       sheet.given("V", "kN", "the load that equals the resistance at its own rotation, by iteration", verdict.load);
-      const each = AXES.map((name) => `{L${name}} × ({V}/{Vflex,${name}})^1.5`).join(", ");
-      sheet.derive("ψ", "", oblong ? `{ψI} × max(${each})/max({Lx}, {Ly})` : "{ψI} × ({V}/{Vflex})^1.5", "(7.3-75)");
+      const ratios = AXES.map((name) => `${loadRatio(`Vflex,${name}`, stressed ? `VP,${name}` : null)}^1.5`);
+      const byStrip = oblong
+        ? `max({Lx} × ${ratios[0]}, {Ly} × ${ratios[1]})/max({Lx}, {Ly})`
+        : `max(${ratios.join(", ")})`;
+      sheet.derive(
+        "ψ",
+        "",
+        `{ψI} × ${oblong || stressed ? byStrip : "({V}/{Vflex})^1.5"}`,
+        stressed ? "(7.3-77)" : "(7.3-75)",
+      );
       return upToFlexure(verdict);
     },
   };
@@ -99,6 +119,7 @@ export function levelFour(curve: Pair[]): LevelOf {
   };
   return (_, sheet) => ({
     meet,
+    rotationAt: (load) => meet({ mode: "punching", symbol: "", at: () => load }).rotation ?? curve[curve.length - 1][0],
     conclude(verdict) {
       if (verdict.rotation === undefined) return "The analysis ends before its curve meets the failure criterion.";
       sheet.given("ψ", "", "where the analysis's curve meets the criterion", verdict.rotation, "7.3.5.4");

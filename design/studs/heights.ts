@@ -1,4 +1,5 @@
 // Which heights of stud fit a slab, and where their ends then lie.
+import { soffitCover } from "../../model/bars.js";
 import { resolveStuds } from "../../model/resolve-steel.js";
 import { type StudSize, tidy } from "../../model/stud-catalogue.js";
 import type { Model, ShearReinforcement } from "../../model/types.js";
@@ -18,7 +19,7 @@ export function betweenCovers({ slab, reinforcement }: Model): ShearReinforcemen
   const given = { type: "studs", layout: "radial", diameter: 10, perRing: 8, rings: 2 } as const;
   const shearReinforcement = { ...given, angle: 90, prestress: 0 };
   const studs = resolveStuds({ slab, shearReinforcement }, reinforcement) as ShearReinforcement;
-  return { ...studs, bottom: neat(studs.bottom, Math.ceil), top: neat(studs.top, Math.floor) };
+  return { ...studs, bottom: neat(soffitCover(slab, reinforcement), Math.ceil), top: neat(studs.top, Math.floor) };
 }
 
 export const isStocked = ({ heights }: StudSize, height: number): boolean =>

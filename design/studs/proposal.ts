@@ -4,6 +4,7 @@ import { remainingStuds } from "../../model/plan.js";
 import { type StudStock, studCatalogueOf } from "../../model/stud-catalogue.js";
 import type { Model, Outline, ShearReinforcement } from "../../model/types.js";
 import { UNITS } from "../../model/units.js";
+import { wallPart } from "../../model/walls.js";
 import { roundedPoint } from "../line.js";
 import type { ProposedReinforcement, ReinforcementDesign } from "../types.js";
 import { betweenCovers } from "./heights.js";
@@ -36,7 +37,7 @@ export function describeProposal(
   const { layout, diameter, perRing, rings, first, spacing, bottom } = studs;
   const { stock } = studCatalogueOf(model);
   const text = (length: number): string => `${shopLength(length, stock)} ${shopUnit(stock)}`;
-  const legs = remainingStuds({ ...model, shearReinforcement: studs }).map(({ at }) => at);
+  const legs = remainingStuds({ ...wallPart(model), shearReinforcement: studs }).map(({ at }) => at);
   const makes = railsOf(model, studs).map(({ make }) => make);
   const heights = [...new Set(makes.map(({ height }) => text(height)))].join(" and ");
   const passes = (outline: Outline): boolean =>

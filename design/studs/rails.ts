@@ -4,6 +4,7 @@ import { distanceToCut, remainingStuds } from "../../model/plan.js";
 import { studCatalogueOf, tidy } from "../../model/stud-catalogue.js";
 import { studPositions } from "../../model/stud-layout.js";
 import type { Model, Pair, ShearReinforcement } from "../../model/types.js";
+import { wallPart } from "../../model/walls.js";
 import { distanceBetween } from "../line.js";
 import { isStocked } from "./heights.js";
 
@@ -47,7 +48,8 @@ function isCutBetween(model: Model, from: Pair, to: Pair, room: number): boolean
 }
 
 /** A rail ends where a stud is left out or the height changes, and another carries on beyond. */
-export function railsOf(model: Model, studs: ShearReinforcement): PlacedRail[] {
+export function railsOf(given: Model, studs: ShearReinforcement): PlacedRail[] {
+  const model = wallPart(given);
   const { diameter, fy } = studs;
   const head = studs.head ?? tidy(3 * diameter);
   const size = studCatalogueOf(model).sizes.find((size) => Math.abs(size.diameter - diameter) < 1e-3);

@@ -43,6 +43,26 @@ export const connections = fc.record({
   span: sometimes(between(5000, 9000)),
 });
 
+/** What only some codes have a rule for, as overrides. */
+export const specialCases = fc.noBias(
+  fc.constantFrom<Overrides>(
+    {},
+    { "design.annex": "de" },
+    { "design.annex": "uk", "design.integrity": { count: 6, diameter: 16, load: 200 } },
+    { "design.sigmaCp": 1.5, "design.Vp": 60, "design.ep": 50 },
+    { "design.sigmaCp": -0.5 },
+    { "design.sigmaCp": 1, "design.drift": 0.02 },
+    { "design.soilPressure": 0.08 },
+    { support: { shape: "soil" }, "slab.size": 5000 },
+    { support: { shape: "soil" }, "slab.size": 5000, "design.annex": "de" },
+    { column: { size: [1800, 250] }, "slab.openings": [], "slab.capital": null, "reinforcement.zones": [] },
+    ...["wall-end", "wall-corner"].map((position) => ({
+      ...{ column: { size: [1000, 250], position }, "design.annex": "de", "design.MEdx": null, "design.MEdy": null },
+      ...{ "slab.drop": null, "slab.capital": null },
+    })),
+  ),
+);
+
 export type Given = typeof connections extends fc.Arbitrary<infer T> ? T : never;
 
 export function modelOf(given: Given, VEd = 400, more: Overrides = {}) {

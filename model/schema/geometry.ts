@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { POSITIONS } from "../design-settings.js";
 import { choice, count, derived, flag, type Quantity, quantity, type Range } from "../quantity.js";
 import { columnForce, installation, overlaySchema } from "./strengthening.js";
 
@@ -82,7 +83,7 @@ export const columnSchema = z
       "`height` with a moment or a free edge, else 0",
     ),
     position: derived(
-      choice(["interior", "edge", "corner"], "`edge`: a free edge at −x; `corner`: at −y too"),
+      choice(POSITIONS, "`edge`: a free edge at −x; `corner`: at −y too. Walls are for the checks"),
       "`design.position`",
     ),
     overhang: oneOrTwo(
@@ -96,8 +97,12 @@ export const columnSchema = z
 
 export const supportSchema = z
   .strictObject({
-    shape: supportOutline.shape,
-    size: derived(supportOutline.size, "**required** without `at`"),
+    shape: derived(
+      choice(["square", "rectangle", "circle", "soil"], "Shape in plan; `soil` for a footing or raft"),
+      "square, or rectangle for two sizes",
+    ),
+    soil: flag("What `shape: soil` leaves in a stored model").nullish(),
+    size: derived(supportOutline.size, "**required** without `at` or `soil`"),
     at: z.array(planPoint("")).min(1).max(128).nullish().describe("Up to 128 points `[x, y]`, in place of a line"),
     points: count([0, 128], "Number of point supports on the line; 0 is a continuous line").default(0),
     control: derived(

@@ -79,7 +79,7 @@ export const shearReinforcementSchema = z
     spacing: derived(quantity("length", [5, 2500], "Distance between rings", [20, 1000]), "0.75 d"),
     bottom: derived(
       quantity("length", [0, 3000], "Height of the lower anchorage above the compression face"),
-      "the outside of the compression bars, or the tension bars' cover; 0 for bolts",
+      "the outside of the compression bars, or the tension bars' cover, up to d/6; 0 for bolts",
     ),
     top: derived(
       quantity("length", [10, 3000], "Height of the upper anchorage"),

@@ -6,7 +6,7 @@ import { UNITS } from "../units.js";
 
 const ROOT = describeSchema(modelSchema);
 /** Sections whose keys are those of another. */
-const NOT_OPENED = /\.(compression|tension\.[xy]|zones\.tension|overlay\.tension|capital)$/;
+const NOT_OPENED = /\.(compression|tension\.[xy]|zones\.tension|overlay\.tension|capital|annex)$/;
 
 function defaultOf(field: Field): string {
   if (field.required) return "**required**";
