@@ -80,7 +80,7 @@ test.each(CODES.filter((code) => METHODS[code].code?.pitches(200).length))(
       const { design } = designChecks(modelOf(plain, VEd, { ...special, shearReinforcement }), [code]).methods[0];
       expect(design).toMatchObject({ passes: true });
     });
-    fc.assert(property, { seed: 6, numRuns: RUNS / 3, endOnFailure: true });
+    fc.assert(property, { seed: 6, numRuns: Math.ceil(RUNS / 3), endOnFailure: true });
     expect(designed).toBeGreaterThan(0);
   },
 );
