@@ -72,7 +72,7 @@ test.each(CODES.filter((code) => METHODS[code].code?.pitches(200).length))(
     const property = fc.property(connections, specialCases, between(102, 135), (given, special, percent) => {
       const plain = { ...given, studs: null, drop: null, capital: null };
       const VEd = (percent * (resistance(modelOf(plain, 400, special), code) ?? 0)) / 100;
-      if (VEd < 1) return;
+      fc.pre(VEd >= 1);
       const { reinforcement } = designChecks(modelOf(plain, VEd, special), [code]).methods[0];
       if (reinforcement?.status !== "designed" || reinforcement.message.includes("Enlarge")) return;
       designed++;
