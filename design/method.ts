@@ -37,6 +37,11 @@ export interface Code {
 /** What every code counts. */
 export const IN_EVERY_CODE: Feature[] = ["moments", "free edges", "openings", "heads", "zones"];
 
+export const ON_SOIL: Feature[] = ["footing", "soil pressure"];
+
+/** From `design`, or from the model's tendons. */
+export const PRESTRESSED: Feature[] = ["prestress", "uplift", "tendons"];
+
 export const NO_SHEARHEADS = "It has no rule for shearheads.";
 export const NO_DESIGN_FORM = "It predicts tests and has no design form.";
 export const NO_STRENGTH = "Its equations leave this connection no strength in shear.";

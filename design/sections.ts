@@ -135,7 +135,7 @@ function beyondModels({ model, eccentricity }: Connection): string | null {
 /** A wall or a footing is another problem than a column, so a method without a rule has no mean value either. */
 function beyondSupports({ model, wall, eccentricity }: Connection, { counts }: Method): string | null {
   const { slab, tendons } = model;
-  if (isOnSoil(model) && !counts.includes("soil")) return "It has no rule for footings or rafts.";
+  if (isOnSoil(model) && !counts.includes("footing")) return "It has no rule for footings or rafts.";
   if (!wall) return null;
   if (!counts.includes("walls")) return "It has no rule for the ends or corners of walls.";
   if (eccentricity) return "It has no rule for a moment at a wall: give the shear that acts on the part that counts.";

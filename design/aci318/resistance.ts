@@ -5,7 +5,7 @@ import { gross } from "../control-perimeters.js";
 import { stripBeside } from "../flexure/ratios.js";
 import { integrityAci } from "../integrity.js";
 import { refusalOfWall } from "../long-sides.js";
-import { IN_EVERY_CODE, type Method, resistance } from "../method.js";
+import { IN_EVERY_CODE, type Method, ON_SOIL, PRESTRESSED, resistance } from "../method.js";
 import type { Perimeter } from "../perimeter.js";
 import { isOnSoil, reliefOf } from "../relief.js";
 import { atLeastPlain, type Verdict } from "../verdict.js";
@@ -90,7 +90,7 @@ function methodOf(edition: Edition): Method {
   return {
     title,
     reading: edition.reading,
-    counts: [...IN_EVERY_CODE, "legs", "shearhead", "soil", "prestress", "uplift", "integrity", "drift"],
+    counts: [...IN_EVERY_CODE, "legs", "shearhead", ...ON_SOIL, ...PRESTRESSED, "integrity", "drift"],
     integrity: integrityAci(clauses.integrity, clauses.prestressedIntegrity),
     strip: (connection) => stripBeside(connection, 1.5 * (connection.model.slab.thickness + connection.thickening)),
     code: { capital: "cone", pitches: (d) => [0.75, 0.5].map((spacing) => [0.5 * d, spacing * d]) },

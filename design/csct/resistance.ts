@@ -7,7 +7,7 @@ import { controlPerimeter } from "../control-perimeters.js";
 import { hoggingMoment } from "../flexure/ratios.js";
 import { describeInputs, describeStrengths, warnOfOblongBay } from "../inputs.js";
 import { borrowedLimits } from "../long-sides.js";
-import { type Method, NO_SHEARHEADS } from "../method.js";
+import { type Method, NO_SHEARHEADS, PRESTRESSED } from "../method.js";
 import type { Perimeter } from "../perimeter.js";
 import { uplift } from "../prestress.js";
 import { PAPER } from "../provenance.js";
@@ -183,7 +183,7 @@ function mechanismsOf(connection: Connection, sheet: Worksheet, response: Respon
 export const criticalShearCrack: Method = {
   title: "Critical shear crack theory",
   reading: PAPER,
-  counts: ["legs", "prestressed legs", "added legs", "zones", "prestress", "uplift", "in-plane force"],
+  counts: ["legs", "prestressed legs", "added legs", "zones", ...PRESTRESSED, "in-plane force"],
   strip({ model }) {
     const spans = spansOf(model);
     const width = spans ? 0.44 * Math.max(...spans) : 2 * equivalentRadius(model.slab);

@@ -3,7 +3,7 @@
 import type { ShearReinforcement } from "../../model/types.js";
 import type { Connection } from "../connection.js";
 import { twoBarsEachWay } from "../integrity.js";
-import { IN_EVERY_CODE, type Method, NO_SHEARHEADS, NO_STRENGTH, resistance } from "../method.js";
+import { IN_EVERY_CODE, type Method, NO_SHEARHEADS, NO_STRENGTH, ON_SOIL, PRESTRESSED, resistance } from "../method.js";
 import { isOnSoil } from "../relief.js";
 import { atLeastPlain, type Verdict, weakest } from "../verdict.js";
 import type { Worksheet } from "../worksheet.js";
@@ -54,7 +54,7 @@ export function runEurocode(
 }
 
 export const EUROCODE_2004 = {
-  counts: [...IN_EVERY_CODE, "legs", "walls", "soil", "prestress", "uplift", "in-plane force", "integrity"],
+  counts: [...IN_EVERY_CODE, "legs", "walls", ...ON_SOIL, ...PRESTRESSED, "in-plane force", "integrity"],
   countsTension: true,
   integrity: twoBarsEachWay("9.4.1(3)"),
 } satisfies Partial<Method>;

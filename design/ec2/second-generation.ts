@@ -15,7 +15,7 @@ import { barRatios, stripBeside } from "../flexure/ratios.js";
 import { integrity2023 } from "../integrity.js";
 import { centroidOf, widthsOf } from "../line.js";
 import { sidesUpTo } from "../long-sides.js";
-import { IN_EVERY_CODE, type Method, NO_SHEARHEADS, resistance } from "../method.js";
+import { IN_EVERY_CODE, type Method, NO_SHEARHEADS, ON_SOIL, PRESTRESSED, resistance } from "../method.js";
 import { coreOf, type Perimeter, perimeterOf } from "../perimeter.js";
 import { describeEccentricity, describeStress, isStressed, uplift } from "../prestress.js";
 import { anyOf } from "../provenance.js";
@@ -196,7 +196,7 @@ function reinforced(connection: Connection, sheet: Worksheet, studs: ShearReinfo
 
 export const secondGeneration: Method = {
   title: "EN 1992-1-1:2023",
-  counts: [...IN_EVERY_CODE, "legs", "walls", "soil", "prestress", "uplift", "in-plane force", "integrity"],
+  counts: [...IN_EVERY_CODE, "legs", "walls", ...ON_SOIL, ...PRESTRESSED, "in-plane force", "integrity"],
   countsTension: true,
   integrity: integrity2023,
   reading: READING,

@@ -8,7 +8,7 @@ import { describeStrengths } from "../inputs.js";
 import { integrityModelCode } from "../integrity.js";
 import { centroidOf } from "../line.js";
 import { sidesUpTo } from "../long-sides.js";
-import { IN_EVERY_CODE, type Method, NO_SHEARHEADS } from "../method.js";
+import { IN_EVERY_CODE, type Method, NO_SHEARHEADS, ON_SOIL, PRESTRESSED } from "../method.js";
 import { areaWithin, type Perimeter } from "../perimeter.js";
 import { uplift } from "../prestress.js";
 import { anyOf } from "../provenance.js";
@@ -170,9 +170,8 @@ export const modelCodeAt = (levelOf?: LevelOf): Method => ({
     "prestressed legs",
     "added legs",
     "walls",
-    "soil",
-    "prestress",
-    "uplift",
+    ...ON_SOIL,
+    ...PRESTRESSED,
     "in-plane force",
     "integrity",
   ],
