@@ -91,7 +91,9 @@ test("the same for the mechanical models, shearheads, level I and an oblong floo
   const models = [{}, { shearReinforcement, design }, floor, { shearReinforcement: bonded, "design.sigmaCp": 2 }].map(
     (more) => slab(400, 200, 1, more),
   );
+  const onSoil = { shearReinforcement, support: { shape: "soil" }, "slab.size": 3000, design: { VEd: 900, MEdx: 60 } };
   for (const model of [
+    slab(400, 200, 1, onSoil),
     ...models,
     readModel("examples/h1.yaml"),
     readModel("examples/h1.yaml", { "design.VEd": 200, "design.MEdx": 20 }),

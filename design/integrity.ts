@@ -27,14 +27,19 @@ export function checkIntegrity(connection: Connection, sheet: Worksheet, rule?: 
   sheet.derive("nint", "", "min({nx,int}, {ny,int})");
   const [x, y] = FACES[model.column.position];
   sheet.derive("ΣAs", "mm²", `(${x} × {nx,int} + ${y} × {ny,int}) × π × {φint}²/4`);
-  const load = bars.load == null ? actionOn(connection) : 1000 * bars.load;
-  if (load !== null)
-    sheet.given("Vint", "kN", bars.load == null ? "VEd, as no lesser load is given" : "design.integrity.load", load);
   rule(connection, sheet, bars);
+  sheet.warn(
+    bars.load != null && !sheet.has("Vint"),
+    "Its rule for integrity does not depend on design.integrity.load.",
+  );
 }
 
-function carries(sheet: Worksheet, capacity: string, source: string): void {
-  if (sheet.has("Vint")) sheet.atMost("The load on the integrity bars in kN", "Vint", capacity, source);
+function carries(connection: Connection, sheet: Worksheet, capacity: string, source: string): void {
+  const stated = connection.model.design.integrity?.load;
+  const load = stated == null ? actionOn(connection) : 1000 * stated;
+  if (load === null) return;
+  sheet.given("Vint", "kN", stated == null ? "VEd, as no lesser load is given" : "design.integrity.load", load);
+  sheet.atMost("The load on the integrity bars in kN", "Vint", capacity, source);
 }
 
 export const twoBarsEachWay =
@@ -43,7 +48,8 @@ export const twoBarsEachWay =
     sheet.atLeast("The number of bottom bars through the column each way", "nint", "2", source);
 
 /** In the accidental situation: γs = 1 and γc = 1.15. */
-export const integrity2023: IntegrityRule = ({ model, studs }, sheet, { ductility, topBars }) => {
+export const integrity2023: IntegrityRule = (connection, sheet, { ductility, topBars }) => {
+  const { model, studs } = connection;
   sheet.given("kint", "", `for bars of class ${ductility}`, DUCTILITY[ductility][2], "(12.10)");
   sheet.derive("VRd,int", "kN", "{kint} × {fy} × {ΣAs}", "(12.10)");
   if (studs) sheet.derive("VRd,add", "kN", "{ρw} × {fyw} × {b0,5} × {d}", "(12.11)");
@@ -55,7 +61,7 @@ export const integrity2023: IntegrityRule = ({ model, studs }, sheet, { ductilit
     sheet.given("c", "mm", "their cover", model.slab.thickness - matExtent(tension)[1]);
     sheet.empirical("VRd,add", "kN", "{nhog} × {φ} × min({s} − {φ}, 6 × {φ}, 4 × {c}) × √{fc}/1.15", "(12.12)");
   }
-  carries(sheet, "{VRd,int} + {VRd,add}", "12.5.2");
+  carries(connection, sheet, "{VRd,int} + {VRd,add}", "12.5.2");
 };
 
 /** In the accidental situation: γs = 1 and γc = 1.2. */
@@ -79,7 +85,7 @@ export const integrityModelCode: IntegrityRule = (connection, sheet, bars) => {
   );
   twoBarsEachWay("7.3.5.6")(connection, sheet, bars);
   sheet.atMost("The diameter of the integrity bars", "φint", "0.12 × {dres}", "7.3.5.6");
-  carries(sheet, "{VRd,int}", "7.3.5.6");
+  carries(connection, sheet, "{VRd,int}", "7.3.5.6");
 };
 
 export const integrityAci =
@@ -102,7 +108,7 @@ export const integrityAci =
 
 export const integrityCsa: IntegrityRule = (connection, sheet, bars) => {
   twoBarsEachWay("13.10.6")(connection, sheet, bars);
-  carries(sheet, "{ΣAs} × {fy}/2", "13.10.6");
+  carries(connection, sheet, "{ΣAs} × {fy}/2", "13.10.6");
 };
 
 /** The code takes the design force, whatever the accidental one. */

@@ -82,17 +82,17 @@ export function reliefOf(connection: Connection, sheet: Worksheet, rule: ReliefR
   if (actionOn(connection) !== null)
     sheet.derive(`VEd,red${tag}`, "kN", `{VEd} − ${deducted}`, sources[share || force ? 0 : 1]);
   const gain = connection.eccentricity ? factor : null;
-  const columnForce = (shear: string): string =>
-    `(${[gain ? `${gain} × ${shear}` : shear, ...forces].join(" + ")})/(${[gain ?? "1", share].filter(Boolean).join(" − ")})`.replace(
-      /^\((.*)\)\/\(1\)$/,
-      "$1",
-    );
+  const divisor = [gain ?? "1", ...(share ? [share] : [])].join(" − ");
+  const columnForce = (shear: string): string => {
+    const sum = [gain ? `${gain} × ${shear}` : shear, ...forces].join(" + ");
+    return divisor === "1" ? sum : `(${sum})/(${divisor})`;
+  };
   return {
     action: gain ? `(${factor} × {VEd} − ${deducted})` : `${factor} × {VEd,red${tag}}`,
     atColumn(verdict) {
-      const symbol = `Vcol,${verdict.mode}`;
+      const symbol = `${/^\{([^}]+)\}$/.exec(verdict.equation)?.[1] ?? "V"},col`;
       const load = sheet.derive(symbol, "kN", columnForce(verdict.equation));
-      const slope = sheet.work(`${gain ?? "1"}/(${gain ?? "1"} − ${share ?? "0"})`).value;
+      const slope = sheet.work(`${gain ?? "1"}/(${divisor})`).value;
       return { ...verdict, load, equation: `{${symbol}}`, ceiling: load + slope * (verdict.ceiling - verdict.load) };
     },
   };

@@ -11,7 +11,7 @@ import { formulaSetter } from "./notation.js";
 
 export type InputRow = [label: string, text: string];
 
-const SYMBOLS = ["fc", "fy", "fu", "fyw", "fywk", "dg", "MEdx", "MEdy", "σcp", "As"];
+const SYMBOLS = ["fc", "fy", "fu", "fyw", "fywk", "dg", "MEdx", "MEdy", "σcp", "As", "Vp", "ep"];
 
 const when = (holds: unknown, label: string, text: () => string): InputRow[] => (holds ? [[label, text()]] : []);
 
@@ -27,17 +27,24 @@ export function studsText(studs: ProposedReinforcement, units: UnitSystem): stri
 
 function outlineRows({ slab, column, support, floor, design }: Model, figure: FigureWriter): InputRow[] {
   const mm = (length: number): string => figure(length, "mm");
-  const overhangs = asPair(column.overhang).slice(0, ["interior", "edge", "corner"].indexOf(design.position));
+  const overhangs = asPair(column.overhang).slice(0, ["interior", "edge", "corner"].indexOf(column.position));
   const edges = overhangs.map((length, axis) => `; free edge at −${"xy"[axis]}, overhang ${mm(length)}`).join("");
   const heads = Object.entries({ Drop: slab.drop, Capital: slab.capital });
   const points = support.at?.length ?? support.points;
   const line = support.at ? "" : `${outlineText(support, figure)}, `;
   return [
-    ["Column", `${outlineText(column, figure)}, ${design.position}${edges}`],
+    [
+      design.position === column.position ? "Column" : "Wall",
+      `${outlineText(column, figure)}, ${design.position}${edges}`,
+    ],
     ["Slab", `h = ${mm(slab.thickness)}${floor ? "" : `; ${outlineText(slab, figure)} in plan`}`],
     floor
       ? ["Floor", `spans ${floor.span.map(mm).join(" × ")}; storey ${mm(floor.storey)}`]
-      : ["Supports", line + (points > 0 ? `${points} points` : "continuous")],
+      : [
+          "Supports",
+          support.soil ? "soil, under the whole pad" : line + (points > 0 ? `${points} points` : "continuous"),
+        ],
+    ...when(floor && support.soil, "Supports", () => "soil, under the whole bay"),
     ...when(design.span, "Span", () => mm(design.span ?? 0)),
     ...heads.flatMap(([label, head]) =>
       head ? when(true, label, () => `${outlineText(head, figure)}, ${mm(head.depth)} deep`) : [],
@@ -84,8 +91,9 @@ function steelRows(
       axes.map((axis) => `${axis}: As = ${figure(1000 * areaPerWidth(compression[axis]), "mm²/m")}`).join("; "),
     ]);
   if (shearReinforcement) {
-    const { angle } = shearReinforcement;
+    const { angle, installedAt } = shearReinforcement;
     rows.push(["Shear reinforcement", studsText(shearReinforcement, units) + (angle === 90 ? "" : `; at ${angle}°`)]);
+    rows.push(...when(installedAt, "Put in under", () => figure(installedAt ?? 0, "kN")));
   }
   if (shearhead) {
     const { layout, section, armLength, depth, width, web, flange } = shearhead;
@@ -121,13 +129,48 @@ export function basisRows(model: Model, basis: Basis, units: UnitSystem): InputR
     ["Bars", `${bars}; Es = ${figure(model.reinforcement.Es, "MPa")}`],
     ...when(model.shearReinforcement, "Shear reinforcement", () => `fyw${k} = ${figure(fyw, "MPa")}, ${kind}`),
     ...when(shearhead, "Shearhead", () => `fy = ${figure(shearhead?.fy ?? 0, "MPa")}`),
-    ...when(design.sigmaCp, "In-plane stress", () => `σcp = ${figure(design.sigmaCp, "MPa")}`),
+    ...prestressRows(model, figure),
   ];
-  if (basis === "design") return [...strengths, ...actionRows(model, units)];
+  if (basis === "design") return [...strengths, ...actionRows(model, units), ...requirementRows(model, figure)];
   return [
     ...strengths,
     ...eccentricityRows(model, figure),
     ...when(measured?.loadKn, "Test", () => `failed at ${figure(measured?.loadKn ?? 0, "kN")}`),
+  ];
+}
+
+function prestressRows({ design, slab, tendons = [] }: Model, figure: FigureWriter): InputRow[] {
+  const { sigmaCp, Vp, ep, unbonded, soilPressure } = design;
+  const mm = (length: number): string => figure(length, "mm");
+  const stated = [Vp && `Vp = ${figure(Vp, "kN")}`, ep && `ep = ${mm(ep)}`, unbonded && "unbonded"].filter(Boolean);
+  return [
+    ...when(sigmaCp, "In-plane stress", () => `σcp = ${figure(sigmaCp, "MPa")}`),
+    ...when(
+      slab.inPlane,
+      "On the slab's edges",
+      () => `${slab.inPlane?.stress.map((stress) => figure(stress, "MPa")).join(" and ")}, along x and y`,
+    ),
+    ...when(stated.length, "Tendons", () => stated.join("; ")),
+    ...tendons.map(
+      ({ along, count, spacing, force, bonded, high, low }): InputRow => [
+        `Tendons, ${along}`,
+        `${count} at ${mm(spacing)}, ${bonded ? "bonded" : "unbonded"}, ${figure(force, "kN")} each; from ${mm(high)} down to ${mm(low)} above the soffit`,
+      ],
+    ),
+    ...when(soilPressure, "Soil pressure", () => figure(soilPressure ?? 0, "MPa")),
+  ];
+}
+
+function requirementRows({ design: { annex, drift, integrity } }: Model, figure: FigureWriter): InputRow[] {
+  const bars =
+    integrity &&
+    `${asPair(integrity.count).join(" and ")} along x and y, Ø ${figure(integrity.diameter, "mm")}, class ${integrity.ductility}`;
+  return [
+    ...when(annex, "National annex", () =>
+      typeof annex === "string" ? annex.toUpperCase() : (annex?.notes ?? "the model's own"),
+    ),
+    ...when(drift, "Storey drift", () => `${digits(100 * (drift ?? 0))} %`),
+    ...when(bars, "Integrity bars", () => bars ?? ""),
   ];
 }
 
