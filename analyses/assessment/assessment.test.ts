@@ -197,6 +197,16 @@ test("an overlay, a damaged region and tendons have design strengths too", () =>
   expect(strengths).toEqual([30, 400, 12, 1400].map((value) => expect.closeTo(value)));
 });
 
+test("a slab that is strengthened under load can pass, and says what is not checked", () => {
+  const bolts = { type: "bolts", diameter: 12, perRing: 8, rings: 3, installedAt: 200 };
+  const { passes, assumptions } = withRoom(slabWith({ ...DESIGN, shearReinforcement: bolts }));
+  expect([passes, assumptions.join()]).toEqual([true, expect.stringContaining("before its strengthening")]);
+});
+
+test("the design strength has the annex's αcc", () => {
+  expect(modelAt("design", { "design.annex": "de" }).concrete.fc).toBeCloseTo((0.85 * 30) / 1.5, 9);
+});
+
 test("the tensile strength falls with fc, whether derived or given", () => {
   const law = { "concrete.model": "eder2010" };
   expect(modelAt("design", law).concrete.ft).toBeCloseTo(0.3 * Math.sqrt(20), 10);

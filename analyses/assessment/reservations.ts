@@ -20,6 +20,13 @@ const COUNTED: Feature[] = [
   "shearhead",
   "legs",
   "prestressed legs",
+  "added legs",
+  "overlay",
+  "collar",
+  "damage",
+  "tendons",
+  "in-plane force",
+  "restraint",
 ];
 
 /** The keys that make the runs coarser than those of the tests, which have the standard mesh. */

@@ -1,4 +1,5 @@
 // The strengths of each run of a safety format, and the model that has them.
+import { rulesOf } from "../../design/ec2/rules.js";
 import { OWN } from "../../design/provenance.js";
 import type { Worksheet } from "../../design/worksheet.js";
 import { InputError } from "../../model/errors.js";
@@ -92,7 +93,7 @@ export function strengthsAt(level: StrengthLevel, model: Model, sheet: Worksheet
   sheet.step(`For the run with ${LEVEL_NAMES[level]}`);
   if (level === "design") {
     sheet.given("γc", "", "for concrete", model.design.gammaC);
-    sheet.given("αcc", "", "for sustained load", model.design.ec2.alphaCc);
+    sheet.given("αcc", "", "for sustained load", rulesOf(model).alphaCc);
     sheet.given("γs", "", "for steel", model.design.gammaS);
   }
   const values = strengthsOf(model).map(({ path, symbol }) => {
