@@ -41,6 +41,8 @@ export interface Assembler {
   /** Written by `stiffness`; a fixed dof has a row of the identity. */
   readonly values: Float64Array;
   force(): void;
+  /** [slot in its `nodes`][3]: the forces of a group's elements, as the last call of `force` left them. */
+  elementForces(group: number): Float64Array;
   stiffness(): void;
   /** Makes the trial history of every point its committed one. */
   commit(): void;
@@ -76,6 +78,10 @@ export function createAssembler(pool: WorkerPool, groups: GroupData[], fixed: Ui
     force() {
       for (const { lawFailed } of groups) lawFailed?.fill(0);
       run(Operation.force);
+    },
+    elementForces(group) {
+      const first = groups.slice(0, group).reduce((slots, { nodes }) => slots + nodes.length, 0);
+      return data.slotForces.subarray(3 * first, 3 * (first + groups[group].nodes.length));
     },
     stiffness: () => run(Operation.stiffness),
     commit: () => run(Operation.commit),

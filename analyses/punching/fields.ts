@@ -1,6 +1,6 @@
 import { BarState } from "../../materials/bar-steel.js";
 import type { Mesh } from "../../mesh/types.js";
-import type { StepFields } from "../results/types.js";
+import type { NodalForces, StepFields } from "../results/types.js";
 import { shellFields } from "../shearhead/steel.js";
 import type { BrickFields } from "./sampling.js";
 import type { Structure } from "./structure.js";
@@ -17,7 +17,13 @@ export function cableValues({ cables }: Structure, quantity: number): Float32Arr
 }
 
 /** A copy of a step's fields, in memory of its own. */
-export function collectFields(mesh: Mesh, structure: Structure, u: Float64Array, bricks: BrickFields): StepFields {
+export function collectFields(
+  mesh: Mesh,
+  structure: Structure,
+  u: Float64Array,
+  bricks: BrickFields,
+  forces: NodalForces,
+): StepFields {
   return {
     displacement: new Float32Array(u.subarray(0, 3 * mesh.brickNodeCount)),
     stress: new Float32Array(bricks.stress),
@@ -28,5 +34,6 @@ export function collectFields(mesh: Mesh, structure: Structure, u: Float64Array,
     barStress: cableValues(structure, BarState.stress),
     barPlasticStrain: cableValues(structure, BarState.accumulated),
     ...shellFields(mesh, structure.shells, u),
+    forces,
   };
 }

@@ -12,6 +12,7 @@ import type { StepDetails, StepFields, StepRecord } from "../results/types.js";
 import { describeStep } from "./details.js";
 import { collectFields } from "./fields.js";
 import { Gauges } from "./gauges.js";
+import { NodalForceReader } from "./nodal-forces.js";
 import { PointGauges } from "./point-gauges.js";
 import { createSampler, type Samples } from "./sampling.js";
 import type { Structure } from "./structure.js";
@@ -55,7 +56,8 @@ export class SlabMonitor {
   private readonly elastic: boolean;
   /** Of the meshed part of a floor, mm². */
   private readonly area: number;
-  private readonly keepsFields: boolean;
+  /** Null unless the fields are kept. */
+  private readonly forces: NodalForceReader | null;
   private readonly gauges: Gauges;
   private readonly pointGauges: PointGauges | null;
   private readonly sample: () => Samples;
@@ -65,9 +67,10 @@ export class SlabMonitor {
     model: Model,
     mesh: Mesh,
     structure: Structure,
-    { u, internal }: Pick<Assembler, "u" | "internal">,
+    assembler: Assembler,
     options: Pick<EngineOptions, "elastic" | "fields">,
   ) {
+    const { u, internal } = assembler;
     this.model = model;
     this.mesh = mesh;
     this.structure = structure;
@@ -78,7 +81,7 @@ export class SlabMonitor {
     this.gauges = new Gauges(model, mesh, structure);
     this.pointGauges = model.gauges.length > 0 ? new PointGauges(model, mesh, structure) : null;
     this.sample = createSampler(pool, structure.bricks, u, options.fields || model.profiles.length > 0);
-    this.keepsFields = options.fields;
+    this.forces = options.fields ? new NodalForceReader(mesh, structure, assembler) : null;
     this.datum = new Float64Array(u.length);
   }
 
@@ -110,7 +113,7 @@ export class SlabMonitor {
         energyJ: wholeSlabJoules(mesh, step.energy),
       },
       details: describeStep(model, mesh, structure, u, loadKn, samples.fields),
-      fields: this.keepsFields && samples.fields ? collectFields(mesh, structure, u, samples.fields) : null,
+      fields: this.forces && samples.fields && collectFields(mesh, structure, u, samples.fields, this.forces.read()),
     };
   }
 }

@@ -38,6 +38,8 @@ export interface Structure {
   constraints: Constraints;
   /** The nodal forces of the slab's own weight. */
   dead: Float64Array;
+  /** The same without the couple that the supports add. */
+  ownWeight: Float64Array;
   /** Of the meshed part, N. */
   weight: number;
 }
@@ -50,6 +52,7 @@ export function buildStructure(model: Model, mesh: Mesh, elastic: boolean): Stru
   const dead = new Float64Array(rig.fixed.length);
   const unitWeight = (model.concrete.density * GRAVITY) / CUBIC_METRE;
   const weight = elastic || !model.solver.selfWeight ? 0 : addWeight(dead, mesh, bricks, unitWeight);
+  const ownWeight = dead.slice();
   if (weight > 0) addBalancingCouple(dead, model, mesh, weight);
   const rotations = { nodes: [...new Set(mesh.shells?.rotationNode)], lever: model.slab.thickness };
   return {
@@ -63,6 +66,7 @@ export function buildStructure(model: Model, mesh: Mesh, elastic: boolean): Stru
     coordinates: rig.coordinates,
     constraints: { fixed: rig.fixed, rotations },
     dead,
+    ownWeight,
     weight,
   };
 }

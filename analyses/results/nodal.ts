@@ -15,7 +15,7 @@ function trilinearWeights(reach: number): Float64Array {
 }
 
 /** A sample is the weighted mean of its octant's Gauss points, and so lies at their centroid. */
-const sampleReach = (order: 2 | 3): number =>
+export const sampleReach = (order: 2 | 3): number =>
   GAUSS[order].reduce((sum, { at, weight }) => sum + weight * Math.max(0, at), 0);
 
 const EXTRAPOLATION = [trilinearWeights(sampleReach(2)), trilinearWeights(sampleReach(3))];

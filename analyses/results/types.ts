@@ -91,6 +91,20 @@ export interface StepFields {
   /** [shell]: the largest von Mises stress, MPa, and equivalent plastic strain. */
   shellStress: Float32Array;
   shellPlasticStrain: Float32Array;
+  /** Older runs lack them. */
+  forces?: NodalForces;
+}
+
+/** In N and mm, on the meshed part. A stack is the elements that lie over one another, with the bars in them. */
+export interface NodalForces {
+  /** Stack s has the entries stackStart[s] … stackStart[s + 1]: one for each vertical, known by a node on it. */
+  stackStart: Int32Array;
+  stackNodes: Int32Array;
+  /** [entry][6]: the internal force of the stack on that vertical, and its moment about the vertical's point z = 0. */
+  stackForces: Float32Array;
+  /** Reactions: [node][3] for `sets.columnFoot` and then `sets.columnHead`; upwards for each of `sets.supports`. */
+  column: Float32Array;
+  supports: Float32Array;
 }
 
 /** A cut through one whole arm. */

@@ -1,0 +1,84 @@
+// What is kept of the elements' nodal forces at each step: enough for the reactions and for any vertical cut.
+import type { Mesh } from "../../mesh/types.js";
+import type { Assembler } from "../../solver/assembly.js";
+import type { NodalForces } from "../results/types.js";
+import type { Structure } from "./structure.js";
+
+/** An element of the connection itself: its group, its slots there, and the entry that each slot adds to. */
+interface Member {
+  group: number;
+  first: number;
+  entries: number[];
+}
+
+/** For each node, the first node on its vertical. */
+function verticalsOf({ coordinates }: Mesh): Int32Array {
+  const firsts = new Map<string, number>();
+  return Int32Array.from({ length: coordinates.length / 3 }, (_, node) => {
+    const key = `${Math.round(1000 * coordinates[3 * node])} ${Math.round(1000 * coordinates[3 * node + 1])}`;
+    if (!firsts.has(key)) firsts.set(key, node);
+    return firsts.get(key) as number;
+  });
+}
+
+export class NodalForceReader {
+  private readonly members: Member[] = [];
+  private readonly stacks: Pick<NodalForces, "stackStart" | "stackNodes">;
+  private readonly isRotation: Set<number>;
+
+  constructor(
+    private readonly mesh: Mesh,
+    private readonly structure: Structure,
+    private readonly assembler: Pick<Assembler, "force" | "elementForces">,
+  ) {
+    const verticals = verticalsOf(mesh);
+    const [starts, stackNodes] = [new Map<string, number>(), [] as number[]];
+    for (const [group, { nodeStart, nodes }] of structure.groups.entries()) {
+      for (let element = 0; element < nodeStart.length - 1; element++) {
+        const own = [...nodes.subarray(nodeStart[element], nodeStart[element + 1])];
+        // An element with a node beyond the mesh belongs to the test rig.
+        if (own.some((node) => node >= verticals.length)) continue;
+        const plan = [...new Set(own.map((node) => verticals[node]))].sort((a, b) => a - b);
+        if (!starts.has(plan.join())) starts.set(plan.join(), stackNodes.push(...plan) - plan.length);
+        const start = starts.get(plan.join()) as number;
+        const entries = own.map((node) => start + plan.indexOf(verticals[node]));
+        this.members.push({ group, first: nodeStart[element], entries });
+      }
+    }
+    const stackStart = Int32Array.from([...starts.values(), stackNodes.length]);
+    this.stacks = { stackStart, stackNodes: Int32Array.from(stackNodes) };
+    this.isRotation = new Set(mesh.shells?.rotationNode);
+  }
+
+  /** At the assembler's displacements. The forces include the artificial inertia, as those in equilibrium do. */
+  read(): NodalForces {
+    const { coordinates, sets } = this.mesh;
+    const { groups, ownWeight } = this.structure;
+    const stacked = new Float64Array(6 * this.stacks.stackNodes.length);
+    const external = new Float64Array(coordinates.length);
+    this.assembler.force();
+    const forces = groups.map((_, group) => this.assembler.elementForces(group));
+    for (const { group, first, entries } of this.members) {
+      for (let local = 0; local < entries.length; local++) {
+        const [node, from, to] = [groups[group].nodes[first + local], 3 * (first + local), 6 * entries[local]];
+        const isRotation = this.isRotation.has(node);
+        for (let i = 0; i < 3; i++) {
+          stacked[to + (isRotation ? 3 : 0) + i] += forces[group][from + i];
+          external[3 * node + i] += forces[group][from + i];
+        }
+        if (isRotation) continue;
+        stacked[to + 3] -= coordinates[3 * node + 2] * forces[group][from + 1];
+        stacked[to + 4] += coordinates[3 * node + 2] * forces[group][from];
+      }
+    }
+    const reaction = (dof: number): number => external[dof] - ownWeight[dof];
+    const ends = [...sets.columnFoot, ...sets.columnHead];
+    return {
+      stackStart: this.stacks.stackStart.slice(),
+      stackNodes: this.stacks.stackNodes.slice(),
+      stackForces: Float32Array.from(stacked),
+      column: Float32Array.from(ends.flatMap((node) => [0, 1, 2].map((i) => reaction(3 * node + i)))),
+      supports: Float32Array.from(sets.supports, (node) => reaction(3 * node + 2)),
+    };
+  }
+}
