@@ -199,6 +199,15 @@ describe("on soil", () => {
     expect(lines(pad(3200, 530, 0.3, { VEd: 1800 }), "ec2")).toMatchObject({ a: near(540), VRd: near(2246) });
   });
 
+  test("legs do not help a perimeter that lies within their first ring", () => {
+    const shearReinforcement = { diameter: 25, perRing: 16, rings: 4, first: 265, spacing: 300 };
+    const model = slab(400, 530, 0.3, { "slab.size": 3200, support: { shape: "soil" }, shearReinforcement });
+    const area = 400 ** 2 + 1600 * 265 + Math.PI * 265 ** 2;
+    const atFirstRing = (4 * 0.403 * (1600 + 530 * Math.PI) * 0.53) / (1 - area / 3200 ** 2) / 1.15;
+    expect(check(model, "ec2").resistanceKn).toBeLessThan(atFirstRing);
+    expect(check(model, "ec2").resistanceKn).toBeGreaterThan(2246);
+  });
+
   test("ACI deducts the soil within d/2, and a moment is not relieved", () => {
     const plain = 0.75 * 4 * Math.sqrt(30 * UNITS.stress.psi) * 3600 * 0.5;
     expect(check(pad(3000, 500, 0.4, {}), "aci318-19").resistanceKn).toEqual(near(plain / (1 - 0.09), 1e-6));

@@ -5,6 +5,7 @@ import { barRatios, stripBeside } from "../flexure/ratios.js";
 import { resistance } from "../method.js";
 import { type Perimeter, perimeterOf } from "../perimeter.js";
 import { uplift } from "../prestress.js";
+import { OWN } from "../provenance.js";
 import { isOnSoil, type Relief, reliefOf } from "../relief.js";
 import {
   beyondLegs,
@@ -79,11 +80,23 @@ export function legsAlone(
 /** On soil, (6.52) is taken at each distance a, with the rings that a crack of that length crosses. */
 function withConcrete({ connection, sheet, rules }: Check, { u1, relief, stress }: Section, rings: Ring[]): Verdict {
   legArea(connection, sheet, "Asw", rings, "one ring", ["u1", u1]);
-  sheet.derive("n", "", `min(${sheet.has("a") ? "0.75 × {a}" : "1.5 × {d}"}/{sr}, {nr})`, "(6.52)");
+  const onSoil = sheet.has("a");
+  if (onSoil)
+    sheet.derive("n", "", "min(max({a} − max({s0}, {a}/4), 0 mm)/{sr}, {nr})", `${OWN}'s count of the rings crossed`);
+  else sheet.derive("n", "", "min(1.5 × {d}/{sr}, {nr})", "(6.52)");
   if (rules.ringFactor) sheet.given("κsw", "", "on the area that a ring needs", rules.ringFactor, ANNEX);
   const area = rules.ringFactor ? "{Asw}/{κsw}" : "{Asw}";
   sheet.derive("vRd,cs", "MPa", `0.75 × ${stress} + {n} × ${area} × {fywd,ef} × sin({α})/({u1} × {d})`, "(6.52)");
-  return relief.atColumn(resistance(sheet, "inside", "VRd,cs", "{vRd,cs} × {u1} × {d}/{β}", "(6.38)", "thicker"));
+  return relief.atColumn(
+    resistance(
+      sheet,
+      "inside",
+      "VRd,cs",
+      `${onSoil ? "max({vRd,cs}, {vRd})" : "{vRd,cs}"} × {u1} × {d}/{β}`,
+      "(6.38)",
+      "thicker",
+    ),
+  );
 }
 
 /** Writes what the concrete resists `distance` from the column, outside the legs, and gives its equation. */

@@ -13,6 +13,8 @@ import { ANNEX, type Rules } from "./rules.js";
 
 export const RELIEF_CLAUSES: [string, string] = ["(6.48)", "6.4.3(9), 9.4.3(2)"];
 
+const STEPS = 8;
+
 /** One check in progress. */
 export interface Check {
   connection: Connection;
@@ -84,7 +86,11 @@ export function weakestSection(
   };
   const loadAt = (a: number): number => at({ ...check, sheet: sheet.copy() }, a)?.[1].load ?? 0;
   const farthest = Math.min(2 * connection.d, roomOnPad(connection));
-  const inner = findLeast(loadAt, 0, farthest);
-  if (loadAt(inner) < loadAt(farthest)) return at(check, inner);
+  // With legs there may be more than one dip, so the search starts from the least of some steps.
+  const step = farthest / STEPS;
+  const loads = Array.from({ length: STEPS }, (_, k) => loadAt((k + 1) * step));
+  const least = loads.indexOf(Math.min(...loads)) + 1;
+  const inner = findLeast(loadAt, (least - 1) * step, Math.min(least + 1, STEPS) * step);
+  if (loadAt(inner) < loads[STEPS - 1]) return at(check, inner);
   return farthest < 2 * connection.d ? OFF_THE_PAD : at(check, farthest);
 }

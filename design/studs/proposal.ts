@@ -48,7 +48,8 @@ export function describeProposal(
     makes.some(({ inStock }) => !inStock) && "No stock height suits, so they are made to length.",
     bottom < betweenCovers(model).bottom &&
       `The code leaves them ${text(bottom)} of bottom cover, less than the bars'.`,
-    legs.length < perRing * rings && `Edges and openings leave ${legs.length} of the ${perRing * rings}.`,
+    legs.length < perRing * rings &&
+      `${wallPart(model) === model ? "Edges and openings leave" : "The wall leaves"} ${legs.length} of the ${perRing * rings}.`,
     passes(model.support) && "They reach past this model's supports.",
     passes(model.slab) && "Enlarge its slab to hold them.",
   ];

@@ -119,7 +119,7 @@ export function geometryRows(model: Model, units: UnitSystem): InputRow[] {
 export function basisRows(model: Model, basis: Basis, units: UnitSystem): InputRow[] {
   const figure = figureWriter(units);
   const { fc, fy, fyw } = connectionOf(model, basis);
-  const { design, concrete, measured, shearhead } = model;
+  const { concrete, measured, shearhead } = model;
   const [k, kind] = basis === "design" ? ["k", "characteristic"] : ["", "mean"];
   const grade = basis === "design" && concrete.class ? `${concrete.class}; ` : "";
   const { fu } = model.reinforcement;
