@@ -1,8 +1,16 @@
 // The nodal forces that the supports put on a mesh.
 import { InputError } from "../model/errors.js";
 import { rounded } from "../model/numbers.js";
-import type { Model } from "../model/types.js";
-import { type Bearings, bearingsOf, prescribedEccentricity, supportForces } from "./support-forces.js";
+import { swayOf } from "../model/plan.js";
+import type { Model, Pair } from "../model/types.js";
+import {
+  type Bearings,
+  bearingsOf,
+  linearForces,
+  prescribedEccentricity,
+  resultantOf,
+  supportForces,
+} from "./support-forces.js";
 import type { Mesh } from "./types.js";
 
 /** Adds a downward force on each pad to `out`, [node][3]. */
@@ -35,5 +43,29 @@ export function balancingForces(model: Model, bearings: Bearings): number[] {
   throw new InputError({
     field: model.load.eccentricity ? "load.eccentricity" : model.support.at ? "support.at" : "support.size",
     cause: `the supports cannot balance a load at (${at.map((e) => rounded(e)).join(", ")}) mm from the column: ${reason}`,
+  });
+}
+
+/** The arm of the unit couple that sways the storey, mm: about that of the supports, so that its steps are like theirs. */
+export const swayLever = ({ support }: Model): number => (support.size[0] + support.size[1]) / 4;
+
+/** That couple is a unit load here, less one on the column. Null without drift. */
+export function swayPoint(model: Model): Pair | null {
+  const sway = swayOf(model);
+  if (!sway) return null;
+  const point: Pair = [0, 0];
+  point[sway.axis] = sway.sign * swayLever(model);
+  return point;
+}
+
+/** The supports' forces under that couple. Throws if they cannot give it. */
+export function swayForces(model: Model, bearings: Bearings): number[] {
+  const at = swayPoint(model) ?? [0, 0];
+  const [moved, centred] = [linearForces(bearings, at), linearForces(bearings, [0, 0])];
+  const forces = moved.map((force, pad) => force - centred[pad]);
+  if (resultantOf(bearings, forces).every((moment, axis) => Math.abs(moment - at[axis]) < 1)) return forces;
+  throw new InputError({
+    field: "load.drift",
+    cause: "the supports lie on one line, and cannot sway the slab; add one",
   });
 }

@@ -5,6 +5,7 @@ import { symmetryName } from "../../mesh/symmetry.js";
 import { checkArgument, checkOptions } from "../../model/arguments.js";
 import { InputError } from "../../model/errors.js";
 import { type ModelSource, modelFrom } from "../../model/read.js";
+import { stagedFields } from "../../model/strengthening.js";
 import type { Model } from "../../model/types.js";
 import { ELASTIC_LOAD_KN } from "../engine-types.js";
 import { systemCause } from "../errors.js";
@@ -39,6 +40,7 @@ export function exportModel(source: ModelSource, options: ExportOptions): Export
   checkArgument("inp", inp, "text");
   const model = modelFrom(source);
   refuseShells(model);
+  refuseStages(model);
   refuseUnsupported(model);
   checkTarget(inp, force);
   const mesh = buildMesh(model);
@@ -59,6 +61,13 @@ function refuseShells({ shearhead, column }: Model): void {
   const cause =
     "a deck holds bricks and bars only, so the steel plates of a shearhead or hollow column cannot be exported";
   throw new InputError(fields.map((field) => ({ field, cause })));
+}
+
+function refuseStages(model: Model): void {
+  const cause =
+    "a deck holds a sound slab that is cast at once, unstressed and loaded in one step; remove it to export";
+  const problems = stagedFields(model).map((field) => ({ field, cause }));
+  if (problems.length > 0) throw new InputError(problems);
 }
 
 function checkTarget(inp: string, force: boolean): void {

@@ -1,4 +1,5 @@
 // A punching analysis from mesh to outcome, on the pool's leader.
+
 import { buildMesh } from "../../mesh/build.js";
 import { countMeshNodes } from "../../mesh/count.js";
 import type { Model } from "../../model/types.js";
@@ -22,6 +23,7 @@ import {
 } from "./ending.js";
 import { curvePoint } from "./place.js";
 import { factorPrecision } from "./precision.js";
+import { describeStages, programmeWarnings, sinceUnloading } from "./programme.js";
 import { typicalDeflection } from "./scales.js";
 import { SlabTest } from "./slab-test.js";
 import { defaultStep } from "./stepping.js";
@@ -48,8 +50,8 @@ export function analysePunching(pool: WorkerPool, model: Model, options: Analysi
       failure = null,
       residual,
     } = (options.elastic ? loadElastically : loadToFailure)(model, test, options);
-    const { curve, details } = test;
-    const loss = firstLoss(model, curve)?.peak ?? null;
+    const { curve, details, phases } = test;
+    const loss = firstLoss(model, sinceUnloading(phases, curve))?.peak ?? null;
     const { backend, factorEntries, fallbackReason } = test.solution.solver;
     const { iterations, factorizations } = test.solution.equilibrium;
     const stepMm = model.solver.step ?? defaultStep(model);
@@ -57,6 +59,8 @@ export function analysePunching(pool: WorkerPool, model: Model, options: Analysi
     if (!options.elastic) warnings.push(...lawWarnings(model, test.structure, failure));
     if (!options.elastic) warnings.push(...assumptionWarnings(model, failure ?? curve.at(-1)));
     warnings.push(...momentWarnings(model, failure ?? curve.at(-1)));
+    if (!options.elastic)
+      warnings.push(...programmeWarnings(model, phases, test.weightKn, curve.at(failure?.step ?? -1)));
     if (failure)
       warnings.push(
         ...placeWarnings(model, curve, failure),
@@ -75,6 +79,7 @@ export function analysePunching(pool: WorkerPool, model: Model, options: Analysi
         (record) => record.yieldedFraction > 0,
       ),
       curve,
+      ...(curve[0]?.stage !== undefined && { stages: describeStages(phases, curve) }),
       ...(details[failure?.step ?? details.length - 1] ?? { shearhead: null, studs: [], profiles: [] }),
       mesh: countMesh(mesh),
       solver: { backend, threads: pool.size, iterations, factorizations, factorEntries, stepMm },
@@ -103,7 +108,7 @@ function loadElastically(model: Model, test: SlabTest, { onStep }: AnalysisOptio
 }
 
 function loadToFailure(model: Model, test: SlabTest, { resumeFrom, checkpoints, onStep }: AnalysisOptions): Ending {
-  const { curve, solution } = test;
+  const { curve, solution, phases } = test;
   const accept = (step: Step): void => {
     const { record, fields } = test.accept(step);
     const checkpoint = checkpoints && solution.path.startsAfresh ? saveRun(test) : null;
@@ -114,7 +119,7 @@ function loadToFailure(model: Model, test: SlabTest, { resumeFrom, checkpoints, 
   let verdict: Ending | null = null;
   for (;;) {
     if (curve.length > 0) {
-      verdict ??= verdictOn(model, curve);
+      verdict ??= verdictOn(model, sinceUnloading(phases, curve));
       const failure = model.solver.stopAt === "residual" ? verdict?.failure : undefined;
       const ending = verdict && failure ? endingAtResidual(verdict, failure, curve) : verdict;
       if (ending) return ending;

@@ -13,6 +13,7 @@ import { describeShearhead } from "../shearhead/arms.js";
 import { cableValues } from "./fields.js";
 import type { BrickFields } from "./sampling.js";
 import type { Structure } from "./structure.js";
+import { describeTendons } from "./tendon-forces.js";
 
 const PROFILE_POINTS = 21;
 
@@ -28,6 +29,7 @@ export function describeStep(
   return {
     shearhead: describeShearhead(model, mesh, structure.shells, u, loadKn),
     studs: describeStuds(model.column, mesh.cables, stress, plasticStrain),
+    ...(model.tendons && { tendons: describeTendons(model, mesh, stress) }),
     profiles: bricks && model.profiles.length > 0 ? describeProfiles(model, mesh, bricks.strain) : [],
   };
 }

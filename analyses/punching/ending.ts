@@ -1,7 +1,9 @@
 // How a run ends, and what it then says.
+
 import type { Model } from "../../model/types.js";
 import type { Step } from "../../solver/path.js";
 import type { CurvePoint, Failure, Outcome, StepRecord } from "../results/types.js";
+import { findDriftFailure, inPercent, LARGEST_DRIFT } from "./drift.js";
 import { findFailure } from "./failure.js";
 import { curvePoint } from "./place.js";
 import { shearSpan } from "./scales.js";
@@ -21,13 +23,18 @@ export interface Ending {
 
 /** The ending of a run whose curve shows a failure, or null. */
 export function verdictOn(model: Model, curve: StepRecord[]): Ending | null {
-  const failure = findFailure(model, curve);
+  const sways = curve[curve.length - 1].driftRatio !== undefined;
+  const failure = (sways ? findDriftFailure : findFailure)(model, curve);
   if (!failure) return null;
   if (failedAtSupports(model, curve, failure)) {
     const message =
       `The slab split near its supports at ${failure.loadKn.toFixed(0)} kN, not at the column, so the run gives no ` +
       "capacity of the connection. Check support.pad and the slab's overhang.";
     return { status: "support-failure", message };
+  }
+  if (sways) {
+    const message = `The connection failed in ${failure.mode} at a drift of ${inPercent(failure.driftRatio)}, under the ${failure.loadKn.toFixed(0)} kN that was held.`;
+    return { status: "failure", message, failure };
   }
   const how =
     failure.residualKn === undefined
@@ -50,6 +57,7 @@ export function limitReached(model: Model, curve: StepRecord[]): string | null {
   const maxDeflection = model.solver.maxDeflection ?? LARGEST_ROTATION * shearSpan(model);
   if (curve[curve.length - 1].deflectionMm >= maxDeflection)
     return `solver.maxDeflection, ${maxDeflection.toPrecision(3)} mm`;
+  if ((curve[curve.length - 1].driftRatio ?? 0) >= LARGEST_DRIFT) return `a drift of ${100 * LARGEST_DRIFT} %`;
   return curve.length > model.solver.maxSteps ? `solver.maxSteps, ${model.solver.maxSteps}` : null;
 }
 

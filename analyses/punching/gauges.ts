@@ -175,7 +175,7 @@ export class Gauges {
     let most = { strain: 0, cable: 0 };
     for (let point = 0; point < volume.length; point++) {
       const cable = Math.floor(point / pointsPerElement);
-      if (role[cable] === CableRole.shear) continue;
+      if (role[cable] !== CableRole.tension && role[cable] !== CableRole.compression) continue;
       const strain = trial[BarState.size * point + BarState.plasticStrain];
       if (strain > most.strain) most = { strain, cable };
       if (role[cable] !== CableRole.tension) continue;

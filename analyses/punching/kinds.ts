@@ -2,9 +2,13 @@
 import { isEccentric, takesMoment } from "../../model/plan.js";
 import type { Model } from "../../model/types.js";
 
+function isOffCentre({ slab, tendons = [] }: Model): boolean {
+  return tendons.some(({ offset }) => offset !== 0) || (slab.damage ?? []).some(({ at }) => Math.hypot(...at) > 0);
+}
+
 /** Whether it may fail on one side of the column only. */
 export function isLopsided(model: Model): boolean {
-  return takesMoment(model) || model.slab.openings.length > 0 || model.support.at !== null;
+  return takesMoment(model) || model.slab.openings.length > 0 || model.support.at !== null || isOffCentre(model);
 }
 
 /** The parts of a connection that the validation does not cover, in words. */
@@ -22,5 +26,35 @@ export function unvalidatedKinds(model: Model): string[] {
     "supports at listed points": support.at !== null,
     "the bay of a floor": floor !== null,
   };
-  return Object.entries(kinds).flatMap(([kind, has]) => (has ? kind : []));
+  return [
+    ...Object.entries(kinds).flatMap(([kind, has]) => (has ? kind : [])),
+    ...stagedKinds(model).map(([kind]) => kind),
+  ];
+}
+
+const BY_STATICS = "statics and closed forms, and with no test";
+
+/** What is staged in a model, each with what such runs have been compared with in docs/strengthening.md. */
+function stagedKinds(model: Model): [kind: string, comparedWith: string][] {
+  const { slab, column, shearReinforcement: legs, tendons, load } = model;
+  const kinds: [has: unknown, kind: string, comparedWith: string][] = [
+    [legs?.type === "bolts", "bolts", "the critical shear crack theory, and with tests that were recalled, not read"],
+    [legs?.type === "bonded", "bonded bars", "no test or model; their bond is taken as perfect"],
+    [
+      legs?.installedAt !== undefined,
+      "legs added under load",
+      "the critical shear crack theory for bolts, and with no test",
+    ],
+    [slab.overlay, "an overlay", `${BY_STATICS}; its bond is taken as perfect`],
+    [column.collar, "a collar", `${BY_STATICS}; the collar itself cannot fail`],
+    [tendons, "tendons", "closed forms and the codes, and with no test"],
+    [slab.inPlane, "in-plane force or restraint", BY_STATICS],
+    [load.drift, "drift", "the limit of ACI 318, and with no test; cycles would lower the drift"],
+    [slab.damage, "local damage", "no test or model; corrosion costs no bond or ductility here"],
+  ];
+  return kinds.flatMap(([has, kind, comparedWith]) => (has ? [[kind, comparedWith]] : []));
+}
+
+export function stagedComparisons(model: Model): string[] {
+  return stagedKinds(model).map(([kind, comparedWith]) => `Runs with ${kind} have been compared with ${comparedWith}.`);
 }

@@ -1,4 +1,5 @@
 // Reads each step of a slab into its record, its details and its fields.
+import { swayLever } from "../../mesh/loads.js";
 import { planArea } from "../../mesh/supports.js";
 import { wholeSlabFactor } from "../../mesh/symmetry.js";
 import type { Mesh } from "../../mesh/types.js";
@@ -6,6 +7,7 @@ import type { Model } from "../../model/types.js";
 import type { Assembler } from "../../solver/assembly.js";
 import type { EnergyBalance } from "../../solver/energy-balance.js";
 import type { Monitor, SolvedStep } from "../../solver/problem.js";
+import { dot } from "../../solver/vectors.js";
 import type { WorkerPool } from "../../solver/worker-pool.js";
 import type { EngineOptions } from "../engine-types.js";
 import type { StepDetails, StepFields, StepRecord } from "../results/types.js";
@@ -14,6 +16,7 @@ import { collectFields } from "./fields.js";
 import { Gauges } from "./gauges.js";
 import { NodalForceReader } from "./nodal-forces.js";
 import { PointGauges } from "./point-gauges.js";
+import { columnForce, isStaged, type Phase } from "./programme.js";
 import { createSampler, type Samples } from "./sampling.js";
 import type { Structure } from "./structure.js";
 
@@ -46,7 +49,7 @@ const convergence: Monitor<Convergence> = (step) => ({
 });
 
 export class SlabMonitor {
-  /** The displacements under self-weight, from which the gauges read. */
+  /** The displacements under self-weight and prestress, from which the gauges read. */
   readonly datum: Float64Array;
   private readonly model: Model;
   private readonly mesh: Mesh;
@@ -54,6 +57,7 @@ export class SlabMonitor {
   private readonly u: Float64Array;
   private readonly internal: Float64Array;
   private readonly elastic: boolean;
+  private readonly phases: Phase[];
   /** Of the meshed part of a floor, mm². */
   private readonly area: number;
   /** Null unless the fields are kept. */
@@ -68,7 +72,7 @@ export class SlabMonitor {
     mesh: Mesh,
     structure: Structure,
     assembler: Assembler,
-    options: Pick<EngineOptions, "elastic" | "fields">,
+    options: Pick<EngineOptions, "elastic" | "fields"> & { phases: Phase[] },
   ) {
     const { u, internal } = assembler;
     this.model = model;
@@ -77,6 +81,7 @@ export class SlabMonitor {
     this.u = u;
     this.internal = internal;
     this.elastic = options.elastic;
+    this.phases = options.phases;
     this.area = model.floor ? planArea(mesh) : 0;
     this.gauges = new Gauges(model, mesh, structure);
     this.pointGauges = model.gauges.length > 0 ? new PointGauges(model, mesh, structure) : null;
@@ -91,17 +96,32 @@ export class SlabMonitor {
     return moved;
   }
 
-  read(index: number, step: SolvedStep): Reading {
+  /** The stage of a staged run, and the drift of a step that sways. */
+  private staging(
+    before: StepRecord | undefined,
+    { stage, start }: SolvedStep,
+  ): Pick<StepRecord, "stage" | "driftRatio"> {
+    const { model, phases } = this;
+    if (this.elastic || !isStaged(model, phases)) return {};
+    const { sway } = this.structure.rig;
+    if (!sway || phases[stage].kind !== "drift") return { stage };
+    return { stage, driftRatio: (before?.driftRatio ?? 0) + dot(sway, this.movedSince(start)) / swayLever(model) };
+  }
+
+  /** `curve` has the steps before this one. */
+  read(curve: StepRecord[], step: SolvedStep): Reading {
     const { model, mesh, structure, u, gauges, datum } = this;
-    if (index === 0 && !this.elastic) datum.set(u);
+    const isFirstStage = step.stage === 0;
+    if (isFirstStage && !this.elastic) datum.set(u);
     const samples = this.sample();
-    const force = this.elastic ? step.load : step.loads[0] * structure.weight + (step.loads[1] ?? 0);
+    const force = this.elastic ? step.load : columnForce(this.phases, step.loads, structure.weight);
     const loadKn = wholeSlabKn(mesh) * force;
-    const opening = gauges.thickest(this.movedSince(index === 0 ? datum : step.start));
+    const opening = gauges.thickest(this.movedSince(isFirstStage ? datum : step.start));
     const moved = this.movedSince(datum);
     return {
       record: {
-        step: index,
+        step: curve.length,
+        ...this.staging(curve.at(-1), step),
         loadKn,
         ...gauges.read(moved, this.internal, samples),
         ...(model.floor && { floorLoadKpa: (1000 * force) / this.area }),

@@ -7,11 +7,12 @@ import type { CurvePoint, Failure, SlabSide, StepRecord } from "../results/types
 import { isLopsided } from "./kinds.js";
 
 export function curvePoint(record: StepRecord): CurvePoint {
-  const { step, loadKn, deflectionMm, rotationMrad, momentKnm, columnRotationMrad, floorLoadKpa } = record;
+  const { step, loadKn, deflectionMm, rotationMrad, momentKnm, columnRotationMrad, floorLoadKpa, driftRatio } = record;
   return {
     ...{ step, loadKn, deflectionMm, rotationMrad },
     ...(momentKnm && { momentKnm, columnRotationMrad }),
     ...(floorLoadKpa !== undefined && { floorLoadKpa }),
+    ...(driftRatio !== undefined && { driftRatio }),
   };
 }
 

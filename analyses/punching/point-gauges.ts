@@ -166,9 +166,11 @@ export class PointGauges {
     const { cables } = this.structure;
     const { cable, place } = this.nearestCable(gauge, point);
     const group = new AxialGroup(cables);
-    const local = new Float64Array(3 * BRICK_NODES);
-    return ({ moved }) => {
-      gather(local, cables, cable, moved);
+    const local = new Float64Array(3 * (cables.nodeStart[cable + 1] - cables.nodeStart[cable]));
+    // A leg that is added later is read from then on.
+    const isAdded = gauge.type === "stud-strain" && this.model.shearReinforcement?.installedAt !== undefined;
+    return ({ u, moved }) => {
+      gather(local, isAdded ? cables : { ...cables, installation: undefined }, cable, isAdded ? u : moved);
       return GAUSS[2].reduce((sum, { at }, k) => sum + ((1 + place / at) / 2) * group.strain(cable, k, local), 0);
     };
   }

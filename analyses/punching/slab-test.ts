@@ -1,4 +1,5 @@
 // One slab as a problem for the solver: loads it, and reads each step as a test would.
+
 import type { Mesh } from "../../mesh/types.js";
 import type { Model } from "../../model/types.js";
 import type { Step } from "../../solver/path.js";
@@ -7,14 +8,18 @@ import type { Stopwatch } from "../../solver/stopwatch.js";
 import type { WorkerPool } from "../../solver/worker-pool.js";
 import type { EngineOptions } from "../engine-types.js";
 import type { StepDetails, StepRecord } from "../results/types.js";
-import { type Reading, SlabMonitor } from "./monitor.js";
+import { type Reading, SlabMonitor, wholeSlabKn } from "./monitor.js";
 import { factorPrecision } from "./precision.js";
+import { type Phase, programmeOf } from "./programme.js";
 import { elasticStages, stagesToFailure } from "./stages.js";
 import { buildStructure, type Structure } from "./structure.js";
 
 export class SlabTest {
   readonly structure: Structure;
   readonly solution: Solution;
+  /** Of the whole slab, and one phase for each stage of a run to failure. */
+  readonly weightKn: number;
+  readonly phases: Phase[];
   /** What the accepted steps showed. */
   readonly curve: StepRecord[] = [];
   readonly details: StepDetails[] = [];
@@ -31,9 +36,11 @@ export class SlabTest {
     const { linear } = model.solver;
     this.structure = watch.time("setup", () => buildStructure(model, mesh, elastic));
     const { groups, coordinates, constraints } = this.structure;
+    this.weightKn = wholeSlabKn(mesh) * this.structure.weight;
+    this.phases = programmeOf(model, this.weightKn);
     const stages = elastic
       ? elasticStages(mesh, this.structure)
-      : stagesToFailure(model, mesh, this.structure, this.curve);
+      : stagesToFailure(model, mesh, this.structure, this.phases, this.curve);
     const precision = factorPrecision(model, elastic);
     this.solution = new Solution(
       pool,
@@ -42,13 +49,18 @@ export class SlabTest {
     );
     this.monitor = watch.time(
       "setup",
-      () => new SlabMonitor(pool, model, mesh, this.structure, this.solution.assembler, { elastic, fields }),
+      () =>
+        new SlabMonitor(pool, model, mesh, this.structure, this.solution.assembler, {
+          elastic,
+          fields,
+          phases: this.phases,
+        }),
     );
   }
 
   /** Reads the step just solved, and commits it. */
   accept(step: Step): Reading {
-    const reading = this.solution.accept(step, (solved) => this.monitor.read(this.curve.length, solved));
+    const reading = this.solution.accept(step, (solved) => this.monitor.read(this.curve, solved));
     this.curve.push(reading.record);
     this.details.push(reading.details);
     return reading;

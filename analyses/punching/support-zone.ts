@@ -18,7 +18,7 @@ export function supportZone(model: Model, mesh: Mesh): Uint8Array {
   if (!hasStrengthenedSupports(model)) return new Uint8Array(bricks.part.length);
   const holds = model.floor ? inSpan(model) : atSupports(model, mesh);
   return bricks.part.map((part, brick) => {
-    if (part !== BrickPart.slab) return 0;
+    if (part !== BrickPart.slab && part !== BrickPart.overlay) return 0;
     const nodes = bricks.nodes.subarray(BRICK_NODES * brick, BRICK_NODES * brick + 4);
     return Number(holds(Array.from(nodes, (node): Pair => [coordinates[3 * node], coordinates[3 * node + 1]])));
   });

@@ -7,7 +7,7 @@ import { hasSteelBars } from "../../model/resolve-steel.js";
 import { changedStructureDefaults } from "../../model/structure-defaults.js";
 import type { Concrete, Model } from "../../model/types.js";
 import type { Trust } from "../results/types.js";
-import { unvalidatedKinds } from "./kinds.js";
+import { stagedComparisons, unvalidatedKinds } from "./kinds.js";
 import { slabConcrete } from "./scales.js";
 import { defaultStep } from "./stepping.js";
 import { slabTraits, TRAITS } from "./traits.js";
@@ -34,7 +34,7 @@ export function describeTrust(model: Model): { trust: Trust; warnings: string[] 
   if (kinds.length > 0) {
     const statement = `The analysis is not validated for ${list(kinds)}.`;
     const warnings = [`${statement} Compare its load with the checks.`, ...cautions];
-    return none([statement, disclaimer ?? []].flat().join(" "), warnings);
+    return none([statement, stagedComparisons(model), disclaimer ?? []].flat().join(" "), warnings);
   }
   if (!validation) return none(disclaimer ?? `The law ${name} has not been compared with tests.`, []);
 
@@ -76,7 +76,8 @@ function describeRecord({ family, n, mean, cov, least, isBlind }: TestRecord): s
 }
 
 function familiesOf({ shearReinforcement, shearhead, reinforcement }: Model): TestRecord["family"][] {
-  const has = { studs: shearReinforcement, shearhead, frp: reinforcement.type === "frp" };
+  const isCast = shearReinforcement?.type === "studs" || shearReinforcement?.type === "links";
+  const has = { studs: isCast ? shearReinforcement : null, shearhead, frp: reinforcement.type === "frp" };
   const families = (["studs", "shearhead", "frp"] as const).filter((family) => has[family]);
   return families.length > 0 ? families : ["plain"];
 }

@@ -1,30 +1,71 @@
 // Connections that the checks accept but the analysis cannot stand for.
-import { balancingForces } from "../../mesh/loads.js";
+import { balancingForces, swayForces } from "../../mesh/loads.js";
 import { refuseSteelwork } from "../../mesh/shearhead/steelwork.js";
+import { prescribedEccentricity } from "../../mesh/support-forces.js";
 import { supportPatches } from "../../mesh/support-patches.js";
 import { InputError, type InputProblem } from "../../model/errors.js";
-import { designEccentricity } from "../../model/plan.js";
-import { stagedFields } from "../../model/strengthening.js";
+import { designEccentricity, freeEdges, isInSlab, swayOf } from "../../model/plan.js";
 import type { Model, Pair } from "../../model/types.js";
 import { isWallPosition } from "../../model/walls.js";
+import { isPrestressed } from "./programme.js";
 
 const WHOLE = { x: false, y: false };
 /** Pieces of a support line on each side of a quarter. A mesh has fewer, and checks its own once it is built. */
 const PIECES: Pair = [16, 16];
 
 export function refuseUnsupported(model: Model): void {
-  const problems = [...(model.floor ? floorProblems(model) : []), ...columnProblems(model)];
-  problems.push(...stagedFields(model).map((field) => ({ field, cause: "the analysis does not model it" })));
-  if (model.support.soil) problems.push({ field: "support.shape", cause: "the analysis does not model soil" });
+  const problems = [...(model.floor ? floorProblems(model) : []), ...columnProblems(model), ...stagingProblems(model)];
+  if (model.support.soil) problems.push(...soilProblems(model));
   if (isWallPosition(model.design.position)) {
     problems.push({ field: "design.position", cause: "the analysis has no wall ends or corners; use check" });
   }
   if (problems.length > 0) throw new InputError(problems);
   refuseSteelwork(model);
-  if (model.floor) return;
+  if (model.floor || model.support.soil) return;
   const patches = supportPatches(model, WHOLE, PIECES);
   const shares = patches.map(({ share }) => share);
-  balancingForces(model, { points: patches.map(({ centre }) => centre), shares, symmetry: WHOLE });
+  const bearings = { points: patches.map(({ centre }) => centre), shares, symmetry: WHOLE };
+  balancingForces(model, bearings);
+  if (model.load.drift) swayForces(model, bearings);
+}
+
+function* soilProblems(model: Model): Generator<InputProblem> {
+  const { floor, slab, load } = model;
+  if (floor) {
+    const cause = "the analysis has soil under pads only; a raft is a floor without support, with solver.selfWeight: false";
+    yield { field: "support.shape", cause };
+  }
+  if (slab.overlay) yield { field: "slab.overlay", cause: "a footing's tension face lies on the soil" };
+  if (load.drift) yield { field: "load.drift", cause: "a footing has no storey to sway; give load.eccentricity" };
+  if (load.eccentricity && !isInSlab(model, load.eccentricity)) {
+    yield { field: "load.eccentricity", cause: "lies outside the footing, and soil takes no tension" };
+  }
+}
+
+function* stagingProblems(model: Model): Generator<InputProblem> {
+  const { floor, column, support, solver } = model;
+  if (floor?.restrained && isPrestressed(model)) {
+    const cause = "rigid edges would take all the prestress; give slab.inPlane.stiffness, which acts after stressing";
+    yield { field: "floor.restrained", cause };
+  }
+  const sway = swayOf(model);
+  if (!sway) return;
+  if (column.type === "plate" && !floor) {
+    yield { field: "column.type", cause: "a loading plate cannot take the moment of load.drift; use type: concrete" };
+  }
+  if (floor && Number.isFinite(freeEdges(column)[sway.axis])) {
+    const cause =
+      "across a floor's free edge the sway would change the column's force, which is to be held; " +
+      "give slab.size and support in place of floor";
+    yield { field: "load.drift", cause };
+  }
+  if (!floor && support.control === "displacement" && !prescribedEccentricity(model)) {
+    const cause = "is missing; supports that tilt under load.drift need to know where load.gravity acts";
+    yield { field: "load.eccentricity", cause };
+  }
+  if (solver.stopAt === "residual" || solver.stopAt === "first-loss") {
+    yield { field: "solver.stopAt", cause: `${solver.stopAt} is of the column's force, which load.drift holds` };
+  }
 }
 
 function* floorProblems({ column, reinforcement, design }: Model): Generator<InputProblem> {

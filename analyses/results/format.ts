@@ -104,18 +104,31 @@ const CURVE_COLUMNS: Record<string, Single> = {
   snapped: "snapped",
   aids: "aids",
 };
+/** Only in the runs that have them. */
+const STAGED_COLUMNS: Record<string, Single> = { stage: "stage", drift_ratio: "driftRatio" };
 
 /** A number that is not finite leaves its cell empty. */
 export function curveCsv(curve: StepRecord[], gauges: Gauge[]): string {
   const cell = (value: number | boolean | string[]): Cell =>
     Array.isArray(value) ? value.join(" + ") : typeof value === "boolean" || Number.isFinite(value) ? value : null;
+  const staged = Object.entries(STAGED_COLUMNS).filter(([, key]) => curve.some((record) => record[key] !== undefined));
   const rows = curve.map((record) => [
     ...Object.values(CURVE_COLUMNS).map((key) => cell(record[key] ?? (key === "aids" ? [] : false))),
     ...[record.momentKnm, record.columnRotationMrad].flatMap((pair) => pair?.map(cell) ?? ["", ""]),
     ...gauges.map(({ name }) => cell(record.gauges?.[name] ?? Number.NaN)),
     ...ENERGIES.map((part) => cell(record.energyJ?.[part] ?? Number.NaN)),
+    ...staged.map(([, key]) => cell(record[key] ?? 0)),
   ]);
   const gaugeColumns = gauges.map(({ name, type }) => ["gauge", name, gaugeUnit(type)].filter(Boolean).join("_"));
   const energyColumns = ENERGIES.map((part) => `${part}_j`);
-  return csvText([[...Object.keys(CURVE_COLUMNS), ...PAIR_COLUMNS, ...gaugeColumns, ...energyColumns], ...rows]);
+  return csvText([
+    [
+      ...Object.keys(CURVE_COLUMNS),
+      ...PAIR_COLUMNS,
+      ...gaugeColumns,
+      ...energyColumns,
+      ...staged.map(([name]) => name),
+    ],
+    ...rows,
+  ]);
 }

@@ -1,4 +1,5 @@
 // What a run finds. Loads are the column's force on the whole slab, self-weight included.
+import type { AddedPart } from "../../model/strengthening.js";
 import type { MeshDensity, Pair } from "../../model/types.js";
 import type { EnergyBalance } from "../../solver/energy-balance.js";
 
@@ -16,12 +17,16 @@ export interface CurvePoint {
   columnRotationMrad?: Pair;
   /** The distributed load on a floor, its own weight included. */
   floorLoadKpa?: number;
+  /** Of the storey, as a fraction, in the steps that sway. */
+  driftRatio?: number;
 }
 
 /** The face of the column that a place lies beyond; "±" where a mirror plane makes both faces alike. */
 export type SlabSide = `${"+" | "-" | "±"}${"x" | "y"}`;
 
 export interface StepRecord extends CurvePoint {
+  /** Index into the run's `stages`, if it has them. */
+  stage?: number;
   iterations: number;
   energyNorm: number;
   forceNorm: number;
@@ -67,6 +72,8 @@ export interface Failure extends CurvePoint {
   residualKn?: number;
   /** Where it punched, or where its bars yielded; null if the connection is alike all round. Older runs lack it. */
   side?: SlabSide | null;
+  /** Under drift, where `loadKn` is the force that was held: the moment furthest the way of the sway. */
+  peakMomentKnm?: number;
   /** What was seen, a sentence each. */
   evidence: string[];
 }
@@ -143,6 +150,26 @@ export interface StudResult {
   yielded: boolean;
 }
 
+export interface TendonResult {
+  along: "x" | "y";
+  /** Across the tendon, from the column's centre. */
+  offsetMm: number;
+  /** The largest along it, and what that has gained since it was stressed. */
+  forceKn: number;
+  gainKn: number;
+  /** What it lifts where it crosses the perimeter at d/2 from the column, on both sides together. */
+  verticalKn: number;
+}
+
+export interface StageResult {
+  kind: "weight" | "loading" | "unloading" | "tightening" | "drift";
+  title: string;
+  /** The parts that begin to act with its first step. */
+  installs: AddedPart[];
+  firstStep: number;
+  lastStep: number;
+}
+
 export interface StrainProfile {
   name: string;
   at: Pair;
@@ -153,6 +180,8 @@ export interface StrainProfile {
 export interface StepDetails {
   shearhead: ShearheadResult | null;
   studs: StudResult[];
+  /** Of the whole slab, if it has any. */
+  tendons?: TendonResult[];
   profiles: StrainProfile[];
 }
 
@@ -175,6 +204,8 @@ export interface Outcome extends StepDetails {
   firstCrack: CurvePoint | null;
   firstYield: CurvePoint | null;
   curve: StepRecord[];
+  /** Those that the run reached, if the model has more than self-weight and loading to failure. */
+  stages?: StageResult[];
   mesh: { nodes: number; elements: number; bricks: number; cables: number; shells: number; equations: number };
   solver: {
     backend: string;
