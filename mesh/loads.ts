@@ -35,6 +35,12 @@ export function balancingForces(model: Model, bearings: Bearings): number[] {
   if (!at || bearings.points.length === 0) {
     throw new InputError({ field: "support.size", cause: "free edges and openings leave nothing of the support" });
   }
+  if (model.support.soil) {
+    throw new InputError({
+      field: "load.eccentricity",
+      cause: "is too near the footing's edge for soil to balance it",
+    });
+  }
   const holding: Model = { ...model, support: { ...model.support, control: "displacement", lift: false } };
   const reason = supportForces(holding, bearings)
     ? "it lies outside them, and they act one way only; let them hold the slab both ways with " +

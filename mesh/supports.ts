@@ -22,17 +22,18 @@ interface Pad {
   share: number;
 }
 
-/** A floor has no supports: its load takes their place, as a pad on each brick of the top face. */
+/** A floor or a footing has no supports: its load takes their place, as a pad on each brick of the top face. */
 export function buildSupports(model: Model, stack: Stack, symmetry: Symmetry, sectors: Pair): Supports {
-  const pads = model.floor
-    ? loadedFaces(stack)
-    : supportPatches(model, symmetry, sectors).map(
-        (patch): Pad => ({
-          point: [...patch.centre, model.slab.thickness / 2],
-          weights: padWeights(stack, patch),
-          share: patch.share,
-        }),
-      );
+  const pads =
+    model.floor || model.support.soil
+      ? loadedFaces(stack)
+      : supportPatches(model, symmetry, sectors).map(
+          (patch): Pad => ({
+            point: [...patch.centre, model.slab.thickness / 2],
+            weights: padWeights(stack, patch),
+            share: patch.share,
+          }),
+        );
   const start = new Int32Array(pads.length + 1);
   for (const [index, { weights }] of pads.entries()) start[index + 1] = start[index] + weights.size;
   return {

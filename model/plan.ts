@@ -79,11 +79,13 @@ export function swayOf({ load: { drift } }: Pick<Model, "load">): { axis: number
 }
 
 /** z of the column's foot and of its top, which is the slab's tension face if no stub stands on it. */
-export function columnEnds(model: Pick<Model, "slab" | "column" | "load" | "floor">): [foot: number, top: number] {
+export function columnEnds(
+  model: Pick<Model, "slab" | "column" | "load" | "floor" | "support">,
+): [foot: number, top: number] {
   const { slab, column, floor } = model;
   const foot = -headDepth(slab) - column.height;
   if (floor) return [foot, (slab.thickness + floor.storey) / 2];
-  const hasStub = column.type === "concrete" && takesMoment(model);
+  const hasStub = column.type === "concrete" && takesMoment(model) && !model.support.soil;
   return [foot, slab.thickness + (column.above ?? (hasStub ? column.height : 0))];
 }
 

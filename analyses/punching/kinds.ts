@@ -36,7 +36,7 @@ const BY_STATICS = "statics and closed forms, and with no test";
 
 /** What is staged in a model, each with what such runs have been compared with in docs/strengthening.md. */
 function stagedKinds(model: Model): [kind: string, comparedWith: string][] {
-  const { slab, column, shearReinforcement: legs, tendons, load } = model;
+  const { slab, column, shearReinforcement: legs, tendons, load, support } = model;
   const kinds: [has: unknown, kind: string, comparedWith: string][] = [
     [legs?.type === "bolts", "bolts", "the critical shear crack theory, and with tests that were recalled, not read"],
     [legs?.type === "bonded", "bonded bars", "no test or model; their bond is taken as perfect"],
@@ -51,6 +51,7 @@ function stagedKinds(model: Model): [kind: string, comparedWith: string][] {
     [slab.inPlane, "in-plane force or restraint", BY_STATICS],
     [load.drift, "drift", "the limit of ACI 318, and with no test; cycles would lower the drift"],
     [slab.damage, "local damage", "no test or model; corrosion costs no bond or ductility here"],
+    [support.soil, "soil pressure", "the codes, and with three squat slabs that were tested on point supports"],
   ];
   return kinds.flatMap(([has, kind, comparedWith]) => (has ? [[kind, comparedWith]] : []));
 }

@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { buildMesh } from "../../mesh/build.js";
+import { balancingForces } from "../../mesh/loads.js";
 import { createLocator, pointWeights } from "../../mesh/locate.js";
+import { bearingsOf } from "../../mesh/support-forces.js";
 import { BrickPart, CableRole } from "../../mesh/types.js";
 import { applyOverrides } from "../../model/overrides.js";
 import { resolveModel } from "../../model/resolve.js";
@@ -11,6 +13,7 @@ import { NodalMeans } from "../results/nodal.js";
 import { TINY } from "../testing/runs.js";
 import { type AnalysisOptions, analysePunching } from "./analysis.js";
 import { SlabTest } from "./slab-test.js";
+import { buildStructure } from "./structure.js";
 import { refuseUnsupported } from "./unsupported.js";
 
 type Settings = Record<string, unknown>;
@@ -231,6 +234,22 @@ describe("an elastic slab", () => {
   });
 });
 
+test("soil presses evenly or linearly on a footing, never pulls, and carries its weight directly", () => {
+  const pressures = (e: number) => {
+    const model = modelOf({ "column.type": "concrete", support: { shape: "soil" }, "load.eccentricity": [e, 0] });
+    const mesh = buildMesh(model);
+    const bearings = bearingsOf(mesh);
+    expect(buildStructure(model, mesh, false).weight).toBe(0);
+    expect(mesh.sets.columnHead).toHaveLength(0);
+    return balancingForces(model, bearings).map((force, k) => [bearings.points[k][0], force / bearings.shares[k]]);
+  };
+  for (const [, pressure] of pressures(0)) expect(pressure).toBeCloseTo(1, 9);
+  // Each brick's face takes one pressure, so the slope is a little more than that of a plane.
+  for (const [x, pressure] of pressures(100)) expect(pressure).toBeCloseTo(1 + (12 * 100 * x) / 1500 ** 2, 1);
+  // The soil bears over three times the load's distance from the edge.
+  for (const [x, pressure] of pressures(450)) if (Math.abs(x + 150) > 100) expect(pressure > 0).toBe(x > -150);
+});
+
 describe("a run to failure", () => {
   const BOLTS = { type: "bolts", diameter: 12, perRing: 8, rings: 3, prestress: 50 };
 
@@ -272,6 +291,7 @@ const FLOOR = {
 const DRIFT = { load: { gravity: 100, drift: "x" } };
 
 test.each([
+  [{ ...FLOOR, support: { shape: "soil" } }, "support.shape", /pads only/],
   [DRIFT, "column.type", /loading plate/],
   [{ ...FLOOR, ...DRIFT, "column.position": "edge" }, "load.drift", /free edge/],
   [{ ...FLOOR, "floor.restrained": true, "slab.inPlane.stress": 1 }, "floor.restrained", /prestress/],

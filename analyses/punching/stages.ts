@@ -47,7 +47,14 @@ export function stagesToFailure(
   const loadingOf = ({ kind, changeKn }: Phase): Omit<Stage, "tolerances"> => {
     const until = changeKn && changeKn / wholeSlabKn(mesh);
     if (kind === "loading") {
-      return { pattern: rig.pattern, control: "displacement", until, step: () => stepAfter(model, curve), progress: () => progress().part, createAid };
+      return {
+        pattern: rig.pattern,
+        control: "displacement",
+        until,
+        step: () => stepAfter(model, curve),
+        progress: () => progress().part,
+        createAid,
+      };
     }
     if (kind === "unloading" && until) {
       return {

@@ -57,7 +57,9 @@ export function buildStructure(model: Model, mesh: Mesh, elastic: boolean): Stru
   const [heads, restraint] = [buildStudHeads(model, mesh), buildRestraint(model, mesh)];
   const dead = new Float64Array(rig.fixed.length);
   const unitWeight = (model.concrete.density * GRAVITY) / CUBIC_METRE;
-  const weight = elastic || !model.solver.selfWeight ? 0 : addWeight(dead, mesh, bricks, unitWeight);
+  // A footing's weight goes straight into the soil.
+  const isWeightless = elastic || !model.solver.selfWeight || model.support.soil;
+  const weight = isWeightless ? 0 : addWeight(dead, mesh, bricks, unitWeight);
   const ownWeight = dead.slice();
   if (weight > 0) addBalancingCouple(dead, model, mesh, weight);
   if (!elastic) {

@@ -1,5 +1,5 @@
 // The bricks that cannot fail in transverse shear: those at the supports and beyond, where a laboratory would add
-// links, and those of a floor's span, which are too coarse for a shear crack. They still crack and crush in the slab's
+// links, and those far out in a floor or a footing, which are too coarse for a shear crack. They still crack and crush in the slab's
 // plane, so they add no ring of bending strength. A wider zone would shorten the shear span, and let a direct strut
 // carry the load.
 import { BRICK_NODES } from "../../elements/brick-shape.js";
@@ -16,7 +16,7 @@ type Zone = (corners: Pair[]) => boolean;
 export function supportZone(model: Model, mesh: Mesh): Uint8Array {
   const { coordinates, bricks } = mesh;
   if (!hasStrengthenedSupports(model)) return new Uint8Array(bricks.part.length);
-  const holds = model.floor ? inSpan(model) : atSupports(model, mesh);
+  const holds = model.floor || model.support.soil ? inSpan(model) : atSupports(model, mesh);
   return bricks.part.map((part, brick) => {
     if (part !== BrickPart.slab && part !== BrickPart.overlay) return 0;
     const nodes = bricks.nodes.subarray(BRICK_NODES * brick, BRICK_NODES * brick + 4);
@@ -24,11 +24,13 @@ export function supportZone(model: Model, mesh: Mesh): Uint8Array {
   });
 }
 
-/** Wholly beyond the refined zone and the line of contraflexure, which is a floor's `support`. */
+/** Wholly beyond the refined zone and a floor's line of contraflexure, which is its `support`. */
 function inSpan(model: Model): Zone {
   const reach = refinedReach(model);
   return (corners) =>
-    corners.every((at) => distanceFrom(model.support, at) > 0 && distanceFrom(model.column, at) > reach);
+    corners.every(
+      (at) => (!model.floor || distanceFrom(model.support, at) > 0) && distanceFrom(model.column, at) > reach,
+    );
 }
 
 /** Reaching past the nearest support, or with its centre under the pad. */

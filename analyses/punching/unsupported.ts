@@ -32,7 +32,8 @@ export function refuseUnsupported(model: Model): void {
 function* soilProblems(model: Model): Generator<InputProblem> {
   const { floor, slab, load } = model;
   if (floor) {
-    const cause = "the analysis has soil under pads only; a raft is a floor without support, with solver.selfWeight: false";
+    const cause =
+      "the analysis has soil under pads only; a raft is a floor without support, with solver.selfWeight: false";
     yield { field: "support.shape", cause };
   }
   if (slab.overlay) yield { field: "slab.overlay", cause: "a footing's tension face lies on the soil" };

@@ -28,11 +28,11 @@ export function lawWarnings(
 /** The part of the shear span, next to the supports, in which a crack is theirs. */
 const NEAR_SUPPORTS = 0.15;
 
-/** Listed points may lie at any distance from the column, and a floor has no supports. */
+/** Listed points may lie at any distance from the column, and a floor or a footing has no supports. */
 function isNearSupports(model: Model, distanceMm: number, at?: Pair): boolean {
   const { floor, support } = model;
   const reach = NEAR_SUPPORTS * shearSpan(model);
-  if (!support.at) return !floor && distanceMm >= shearSpan(model) - reach;
+  if (!support.at) return !floor && !support.soil && distanceMm >= shearSpan(model) - reach;
   return at !== undefined && support.at.some(([x, y]) => Math.hypot(x - at[0], y - at[1]) <= reach + support.pad / 2);
 }
 
