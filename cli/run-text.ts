@@ -46,6 +46,13 @@ function howItFails(failure: Failure): string {
 }
 
 function headline({ name, failure, status, curve, message }: RunSummary): string[] {
+  if (failure?.driftRatio !== undefined) {
+    const drift = `${(100 * failure.driftRatio).toFixed(2)} %`;
+    const place = placeOf(failure).replace(/^ /, ", ");
+    return [
+      `${name} fails ${howItFails(failure)} at a drift of ${drift} under ${failure.loadKn.toFixed(0)} kN${place}`,
+    ];
+  }
   if (failure)
     return [
       `${name} fails ${howItFails(failure)} at ${failure.loadKn.toFixed(0)} kN${placeOf(failure).replace(/^ /, ", ")}`,
@@ -66,9 +73,23 @@ function resultFacts({ failure, firstLoss, residual, status, curve, model }: Run
   if (failure && firstLoss && firstLoss.step < failure.step)
     facts.push(["First loss", `${describePoint(firstLoss)}, then regained`]);
   if (residual !== undefined && model.solver.stopAt === "residual") facts.push(["Residual", describePoint(residual)]);
+  if (failure?.peakMomentKnm !== undefined) facts.push(["Peak moment", `${figure(failure.peakMomentKnm)} kNm`]);
   const measured = model.measured?.loadKn;
-  if (failure && measured) {
+  if (failure && measured && failure.driftRatio === undefined) {
     facts.push(["Measured", `${measured.toFixed(0)} kN; test/predicted ${(measured / failure.loadKn).toFixed(2)}`]);
+  }
+  return facts;
+}
+
+function stagedFacts({ stages, tendons }: RunSummary): Fact[] {
+  const facts: Fact[] = [];
+  const story = stages?.flatMap(({ title, installs }) => [...installs.map((part) => `${part} acts`), title]);
+  if (story) facts.push(["Stages", story.join("; ")]);
+  if (tendons) {
+    const most = tendons.reduce((a, b) => (b.gainKn > a.gainKn ? b : a));
+    const lift = tendons.reduce((sum, { verticalKn }) => sum + verticalKn, 0);
+    const gain = `the largest gain is ${figure(most.gainKn)} kN, to ${figure(most.forceKn)} kN`;
+    facts.push(["Tendons", `${gain}; they lift ${figure(lift)} kN at d/2 from the column`]);
   }
   return facts;
 }
@@ -152,7 +173,12 @@ function briefChecks(checks: CheckResult): string[] {
 export function runText(summary: RunSummary, folder: string, options: TextOptions): string {
   const { verbose, width } = options;
   const { failure, status, trust, checks, warnings, curve } = summary;
-  const facts = [...resultFacts(summary), ...(verbose ? footnotes(summary) : []), analysisFact(summary)];
+  const facts = [
+    ...resultFacts(summary),
+    ...stagedFacts(summary),
+    ...(verbose ? footnotes(summary) : []),
+    analysisFact(summary),
+  ];
   if (failure && trust) facts.push(["Trust", verbose ? trust.statement : firstSentence(trust.statement)]);
   const more = "Add --resume --verbose for the evidence, the curve and the remarks (*).";
   const blocks = [

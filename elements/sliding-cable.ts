@@ -19,15 +19,17 @@ export interface SlidingCable {
   steel: number;
 }
 
-/** Its strain is uniform. It has a cable's two points, so that both can stand in one group. */
+const SIGNS = [-1, 1];
+
+/** Its strain is uniform, and its slip nodes come last. It has a cable's two points, so that both can stand in one group. */
 export function slidingCable({ ends, span, slipAxis, area, steel }: SlidingCable): AxialElement {
   const length = Math.hypot(...span);
   const slopes = new Map<number, number>();
-  for (const [k, { weights, slipNode }] of ends.entries()) {
-    const sign = k === 0 ? -1 : 1;
-    for (const [node, weight] of weights) slopes.set(node, (slopes.get(node) ?? 0) + (sign * weight) / length);
-    if (slipNode !== null) slopes.set(slipNode, sign / span[slipAxis]);
+  for (const [k, { weights }] of ends.entries()) {
+    for (const [node, weight] of weights) slopes.set(node, (slopes.get(node) ?? 0) + (SIGNS[k] * weight) / length);
   }
+  for (const [k, { slipNode }] of ends.entries())
+    if (slipNode !== null) slopes.set(slipNode, SIGNS[k] / span[slipAxis]);
   return {
     nodes: [...slopes.keys()],
     direction: span.map((part) => part / length),

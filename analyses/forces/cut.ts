@@ -54,7 +54,7 @@ const entriesOf = ({ stackStart }: NodalForces): number[][] =>
 
 /** For each vertical. It is zero under the column and the supports, whose force must count whole on its own side. */
 function bandWidths(model: Model, mesh: Mesh, forces: NodalForces): Map<number, number> {
-  const isSpread = model.floor !== null;
+  const isSpread = model.floor !== null || model.support.soil;
   const loaded = new Set(isSpread ? [] : Array.from(mesh.sets.supports, (node) => planOf(mesh, node).join()));
   const widths = new Map<number, number>();
   for (const entries of entriesOf(forces)) {

@@ -33,11 +33,14 @@ export class NodalForceReader {
   ) {
     const verticals = verticalsOf(mesh);
     const [starts, stackNodes] = [new Map<string, number>(), [] as number[]];
+    const outside: unknown[] = [structure.rig.ties, structure.rig.links, structure.restraint];
     for (const [group, { nodeStart, nodes }] of structure.groups.entries()) {
+      if (outside.includes(structure.groups[group])) continue;
       for (let element = 0; element < nodeStart.length - 1; element++) {
-        const own = [...nodes.subarray(nodeStart[element], nodeStart[element + 1])];
-        // An element with a node beyond the mesh belongs to the test rig.
-        if (own.some((node) => node >= verticals.length)) continue;
+        // A sliding cable's slip nodes come last, and put no force on the concrete.
+        const own = [...nodes.subarray(nodeStart[element], nodeStart[element + 1])].filter(
+          (node) => node < verticals.length,
+        );
         const plan = [...new Set(own.map((node) => verticals[node]))].sort((a, b) => a - b);
         if (!starts.has(plan.join())) starts.set(plan.join(), stackNodes.push(...plan) - plan.length);
         const start = starts.get(plan.join()) as number;
