@@ -22,13 +22,13 @@ const modelOf = (set: Settings) => resolveModel(applyOverrides(TINY, set));
 const within = (value: number, expected: number, part: number) =>
   expect(Math.abs(value / expected - 1), `${value} against ${expected}`).toBeLessThan(part);
 
-/** Solves up to the first step of the last stage. */
-function follow(set: Settings) {
+/** Solves up to the first step of the last stage, and on until there are `least` steps. */
+function follow(set: Settings, least = 0) {
   const model = modelOf(set);
   const mesh = buildMesh(model);
   const slab = new SlabTest(singleThreadPool(), model, mesh, { elastic: false, fields: true }, new Stopwatch());
   const steps = [];
-  for (let stage = 0; stage < slab.phases.length - 1; ) {
+  for (let stage = 0; stage < slab.phases.length - 1 || steps.length < least; ) {
     const step = slab.solution.solveStep();
     expect(step.verdict).toBe("converged");
     stage = slab.solution.state.stage;
@@ -91,15 +91,17 @@ describe("an elastic strip, a cantilever each side of a slender column", () => {
   });
 
   test("stretches an unbonded tendon by the length of its path, and a bonded one by the strain beside it", () => {
-    const [unbonded, bonded] = [false, true].map((bonded) => follow({ ...STRIP, tendons: [{ ...TENDONS, bonded }] }));
-    const moment = ({ steps }, x: number) => 500 * steps[1].loadKn * Math.max(0, 1400 - x);
+    const [unbonded, bonded] = [false, true].map((bonded) =>
+      follow({ ...STRIP, tendons: [{ ...TENDONS, bonded }] }, 4),
+    );
+    const moment = ({ steps }, x: number) => 500 * steps[3].loadKn * Math.max(0, 1400 - x);
     const opening = integral((x) => (moment(unbonded, x) * eccentricity(x)) / (E * inertia));
     const flexibility = a / (195e3 * 450) + a / (E * area) + integral((x) => eccentricity(x) ** 2 / (E * inertia));
-    const gainKn = unbonded.steps[1].tendons.reduce((sum, { gainKn }) => sum + gainKn, 0);
+    const gainKn = unbonded.steps[3].tendons.reduce((sum, { gainKn }) => sum + gainKn, 0);
     within(1000 * gainKn, opening / flexibility, 0.01);
-    const along = unbonded.steel(unbonded.steps[1], CableRole.tendon).subarray(0, 20);
+    const along = unbonded.steel(unbonded.steps[3], CableRole.tendon).subarray(0, 20);
     expect(Math.max(...along) - Math.min(...along)).toBeLessThan(0.01);
-    const perKn = ({ steps }) => steps[1].tendons[0].gainKn / steps[1].loadKn;
+    const perKn = ({ steps }) => steps[3].tendons[0].gainKn / steps[3].loadKn;
     expect(perKn(bonded)).toBeGreaterThan(2 * perKn(unbonded));
   });
 
