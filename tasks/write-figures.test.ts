@@ -1,12 +1,15 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { SaxesParser } from "saxes";
 import { beforeAll, expect, test } from "vitest";
 import type { RunSummary } from "../analyses/results/format.js";
+import { NodalMeans } from "../analyses/results/nodal.js";
 import { readFields, readMesh } from "../analyses/results/read.js";
 import { runAnalysis } from "../analyses/run.js";
 import { releasedFiles } from "../analyses/testing/released.js";
 import { punchfe, scratch, TINY } from "../analyses/testing/runs.js";
+import { deriveFrame } from "../viewer/data/frame.js";
 import { sectionSvg } from "../viewer/figures/section.js";
 import { MARKUP, scratchFolder } from "../viewer/testing/runs.js";
 import { writeFigures } from "./write-figures.js";
@@ -29,7 +32,16 @@ test("a run's figures are well-formed drawings, and its table has its parameters
   const cwd = scratch();
   const { folder, files } = JSON.parse((await punchfe(cwd, "figures", run, "--angle", "90", "--json")).stdout);
   const read = (file: string) => readFileSync(join(cwd, folder, file), "utf8");
-  expect(files).toEqual(expect.arrayContaining(["deflection.svg", "tip-at-500-0.svg", "section.svg", "methods.md"]));
+  expect(files).toEqual(
+    expect.arrayContaining([
+      "deflection.svg",
+      "tip-at-500-0.svg",
+      "energy.svg",
+      "shear.svg",
+      "section.svg",
+      "methods.md",
+    ]),
+  );
   for (const file of files.filter((name) => name.endsWith(".svg"))) new SaxesParser().write(read(file)).close();
   expect(read("section.svg")).toMatch(/at failure.*Cut along y/s);
   expect(read("methods.md")).toMatch(/20-node bricks.*\| Concrete: Mean cylinder strength \(fc\) \| 25 MPa \|/s);
@@ -70,4 +82,19 @@ test("a released run and study give their figures", async () => {
   const { folder, files } = await writeFigures(join(cwd, "study"), { out: scratch() });
   expect(files).toContain("load-against-rotation.svg");
   for (const file of files) expect(readFileSync(join(folder, file), "utf8")).not.toMatch(/NaN|undefined/);
+});
+
+/** Debian's, which has python3-numpy. */
+const PYTHON = "/usr/bin/python3";
+const hasNumPy = spawnSync(PYTHON, ["-c", "import numpy"]).status === 0;
+
+test.skipIf(!hasNumPy && !process.env.CI)("examples/read_run.py reads into NumPy what the library reads", () => {
+  const { stdout, stderr } = spawnSync(PYTHON, ["examples/read_run.py", run], { encoding: "utf8" });
+  const { step, loadKn } = summary.failure;
+  const mesh = readMesh(run);
+  const { crackWidth, stressMin } = deriveFrame(readFields(run, step), new NodalMeans(mesh));
+  const least = Math.min(...stressMin.filter((_, sample) => mesh.bricks.part[sample >> 3] === 0));
+  expect(stdout, stderr).toContain(`Step ${step}: ${loadKn.toFixed(0)} kN`);
+  expect(stdout).toContain(`Widest crack ${Math.max(...crackWidth).toFixed(3)} mm`);
+  expect(stdout).toContain(`slab ${(-least).toFixed(1)} MPa`);
 });

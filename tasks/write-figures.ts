@@ -3,6 +3,8 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { CALIBRATION_FILE } from "../analyses/calibration/folder.js";
 import type { CalibrationResult } from "../analyses/calibration/types.js";
+import type { CutForces } from "../analyses/forces/cut.js";
+import { readCut } from "../analyses/forces/read.js";
 import { removeFile, writeAtomically } from "../analyses/results/atomic.js";
 import { claimFolder, contents, defaultFolder, describeFiles } from "../analyses/results/folder.js";
 import type { RunSummary } from "../analyses/results/format.js";
@@ -10,10 +12,12 @@ import { readFields, readMesh, readSummary } from "../analyses/results/read.js";
 import { readRecord, requireRecord, writeRecord } from "../analyses/results/record.js";
 import type { StudyResult } from "../analyses/study/result.js";
 import { checkArgument, checkOptions } from "../model/arguments.js";
+import { meanDepth } from "../model/bars.js";
 import { InputError, unlessRefused } from "../model/errors.js";
 import { calibrationCharts } from "../viewer/calibration/page.js";
 import { type Chart, chartFile, chartSvg } from "../viewer/chart.js";
 import { runCharts } from "../viewer/charts/run.js";
+import { shearChart } from "../viewer/charts/shear.js";
 import { firstSection } from "../viewer/data/cut.js";
 import { collapseStep, describeStep, openingStep } from "../viewer/data/story.js";
 import { methodRows, methodsMarkdown } from "../viewer/figures/methods.js";
@@ -71,6 +75,16 @@ function section(folder: string, summary: RunSummary, step: number, options: Fig
   return svg;
 }
 
+/** At the control perimeters of the codes. A released run has no nodal forces, and so no such chart. */
+function shearCharts(folder: string, { model }: RunSummary, step: number): Chart[] {
+  if (!readFields(folder, step).forces) return [];
+  const depth = meanDepth(model.reinforcement.tension);
+  const perimeters = Object.entries({ "d/2": depth / 2, "2d": 2 * depth }).map(
+    ([name, perimeter]): [string, CutForces] => [`At ${name} from the column`, readCut(folder, { perimeter }, step)],
+  );
+  return [shearChart(step, perimeters)];
+}
+
 function drawRun(folder: string, options: FigureOptions): Drawn {
   const summary = readSummary(folder);
   const { name, storedSteps } = summary;
@@ -80,7 +94,7 @@ function drawRun(folder: string, options: FigureOptions): Drawn {
     throw new InputError({ field: asked, cause: "this run stored no fields, so it has no section" });
   if (step !== null && !storedSteps.includes(step))
     throw new InputError({ field: "step", cause: `the run has steps 0 to ${storedSteps.at(-1)}, not ${step}` });
-  const files = chartFiles(runCharts(summary));
+  const files = chartFiles([...runCharts(summary), ...(step === null ? [] : shearCharts(folder, summary, step))]);
   if (step !== null) files.push(["section.svg", section(folder, summary, step, options)]);
   return { name, files: [...files, ["methods.md", methodsMarkdown(methodRows(summary))]] };
 }

@@ -107,6 +107,12 @@ const EVENTS: Event[] = [
   ["First crack", { symbol: "triangle" }, ({ summary }) => [summary.firstCrack]],
   ["First yield", { symbol: "square" }, ({ summary }) => [summary.firstYield]],
   [
+    "First loss",
+    { symbol: "diamond", colour: COLOURS.vermilion },
+    ({ summary: { firstLoss, failure } }) => (firstLoss && firstLoss.step !== failure?.step ? [firstLoss] : []),
+  ],
+  ["Residual", { symbol: "square", fill: COLOURS.ink }, ({ summary }) => [summary.residual ?? null]],
+  [
     "Failure",
     { symbol: "diamond", colour: COLOURS.vermilion, fill: COLOURS.vermilion },
     ({ summary }) => [summary.failure],

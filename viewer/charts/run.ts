@@ -2,6 +2,7 @@ import type { RunSummary } from "../../analyses/results/format.js";
 import type { Chart } from "../chart.js";
 import { curveChart, curveKinds } from "./curve.js";
 import { armCharts, profileChart } from "./diagrams.js";
+import { energyCharts } from "./energy.js";
 import { gaugeCharts } from "./gauges.js";
 
 /** Every chart that the viewer has of one run. */
@@ -13,5 +14,6 @@ export function runCharts(summary: RunSummary): Chart[] {
     ...gaugeCharts(runs, model),
     ...(shearhead ? armCharts(shearhead) : []),
     ...profiles.map(profileChart),
+    ...energyCharts(summary.curve),
   ];
 }

@@ -50,6 +50,13 @@ it("names the side, the moment and the column's rotation, and a brittle failure"
   });
 });
 
+it("tells of a first loss that was regained, and of the residual load", () => {
+  const summary = run({ ...failed("punching"), firstLoss: curve[3], residual: curve[8] });
+  expect(headline(summary, false).detail).toMatch(/first loss at 500 kN · residual 410 kN/);
+  const { series } = curveChart([{ summary, letter: "", title: "", step: null }], "deflection");
+  expect(series.map(({ label }) => label)).toEqual(expect.arrayContaining(["First loss", "Residual"]));
+});
+
 it("says what a step rests on", () => {
   const record = { ...curve[7], propped: true, aids: ["held strengths"] } as never;
   expect(describeStep(failed("punching"), record)).toMatch(/ · stabilised collapse · held strengths$/);

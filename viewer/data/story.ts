@@ -69,11 +69,13 @@ const UNFINISHED = {
 
 /** `live` is false in a report, which shows the run as it once stood. */
 export function headline(summary: RunSummary, live: boolean): Headline {
-  const { failure, status, curve } = summary;
+  const { failure, firstLoss, residual, status, curve } = summary;
   const last = curve.at(-1);
   if (failure) {
     const facts = pointFacts(failure).map(([label, text], at) => `${at > 0 ? label.toLowerCase() : label} ${text}`);
     if (failure.residualKn !== undefined) facts.push(`the bars then carry ${figure(failure.residualKn)} kN`);
+    if (firstLoss && firstLoss.step < failure.step) facts.push(`first loss at ${figure(firstLoss.loadKn)} kN`);
+    if (residual) facts.push(`residual ${figure(residual.loadKn)} kN`);
     const tested = summary.model.measured?.loadKn;
     const test = tested ? ` · test ${figure(tested)} kN, test/predicted ${(tested / failure.loadKn).toFixed(2)}` : "";
     return {
@@ -128,10 +130,11 @@ export function stepsByInterest(summary: RunSummary): number[] {
   return order;
 }
 
-function stage({ failure, firstCrack, firstYield, status }: RunSummary, step: number): string {
+function eventAt({ failure, firstLoss, firstCrack, firstYield, status }: RunSummary, step: number): string {
   if (status === "elastic") return "elastic";
   if (failure && step === failure.step) return "at failure";
   if (failure && step > failure.step) return `after failure at ${figure(failure.loadKn)} kN`;
+  if (step === firstLoss?.step) return "first loss";
   if (step === firstYield?.step) return "first yield";
   return step === firstCrack?.step ? "first crack" : "";
 }
@@ -146,7 +149,7 @@ export function doubtsOf({ converged, propped, snapped }: StepRecord): string[] 
 }
 
 export function describeStep(summary: RunSummary, record: StepRecord): string {
-  const name = [`Step ${record.step}`, stage(summary, record.step)].filter(Boolean).join(", ");
+  const name = [`Step ${record.step}`, eventAt(summary, record.step)].filter(Boolean).join(", ");
   return [
     `${name}: ${figure(record.loadKn)} kN, ${figure(record.deflectionMm)} mm`,
     ...doubtsOf(record),

@@ -3,12 +3,15 @@ import type { RunSummary } from "../../analyses/results/format.js";
 import { statedInputs } from "../../analyses/results/used.js";
 import { describeSchema, fieldAt, valueAt } from "../../model/fields.js";
 import { modelSchema } from "../../model/schema/model.js";
+import { describeEnergy } from "../charts/energy.js";
 import { figure, headline, meshedPart } from "../data/story.js";
 import { inputValues } from "../input-values.js";
 import { setUpRows } from "../set-up.js";
 import { geometryRows, type InputRow } from "../sheet/inputs.js";
 
 const SCHEMA = describeSchema(modelSchema);
+
+const STEPPING: InputRow = ["Stepping", "displacement control, with peaks followed by damped implicit dynamics"];
 
 /** The values that get a row each, under the name of their part. */
 const PARTS: [name: string, paths: RegExp][] = [
@@ -47,6 +50,7 @@ function elementRows({ mesh, model, used }: RunSummary): InputRow[] {
 
 function solutionRows(summary: RunSummary): InputRow[] {
   const { curve, solver, failure, trust } = summary;
+  const energy = failure && describeEnergy(curve[failure.step]);
   const unconverged = curve.filter(({ converged }) => !converged).length;
   const steps = `${curve.length}${solver ? `, with ${solver.iterations} iterations in all` : ""}`;
   const rows: (InputRow | false | null)[] = [
@@ -55,6 +59,7 @@ function solutionRows(summary: RunSummary): InputRow[] {
       "Result",
       `${headline(summary, false).title}${failure ? `, at a deflection of ${figure(failure.deflectionMm)} mm` : ""}`,
     ],
+    energy !== null && ["Energy at failure", energy],
     failure && ["Evidence of failure", failure.evidence.join(" ")],
     trust && ["Validation", trust.statement],
   ];
@@ -77,6 +82,7 @@ export function methodRows(summary: RunSummary): InputRow[] {
     ...elementRows(summary),
     ["Concrete law", elastic ? "linear elastic" : (model.concrete.law ?? model.concrete.model)],
     ...parameters,
+    ...(summary.curve.at(-1)?.energyJ && !elastic ? [STEPPING] : []),
     ...solutionRows(summary),
   ];
 }

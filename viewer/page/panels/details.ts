@@ -3,6 +3,7 @@ import type { RunSummary } from "../../../analyses/results/format.js";
 import { describeStuds } from "../../../analyses/results/studs.js";
 import type { StepRecord } from "../../../analyses/results/types.js";
 import { profileChart } from "../../charts/diagrams.js";
+import { describeEnergy, energyCharts } from "../../charts/energy.js";
 import { gaugeCharts } from "../../charts/gauges.js";
 import type { Papers } from "../../data/served.js";
 import { describeStep, doubtsOf, figure, headline, meshedPart, pointFacts } from "../../data/story.js";
@@ -69,6 +70,7 @@ export class Details {
   private readonly studs = element("div");
   /** Says so where the picture is of another step than the diagrams. */
   private readonly otherStep = element("p", { id: "other-step", class: "faint" });
+  private readonly energy = element("p");
   private readonly changed = element("div");
   private readonly paperwork = element("div");
   private papers: Papers | null = null;
@@ -89,6 +91,7 @@ export class Details {
     const { panes, reported } = this;
     const { summary, title } = panes[this.run];
     const { model, shearhead, profiles, checks, failure } = summary;
+    const energy = energyCharts(summary.curve);
     const when = reported ? describeStep(summary, reported) : "";
     const source = `${title}, step ${reported?.step}`;
     setChildren(this.node, [
@@ -102,6 +105,7 @@ export class Details {
       shearhead && section("arms", `Shearhead arms. ${when}`, ...armDiagrams(shearhead, source)),
       profiles.length > 0 &&
         section("profiles", `Strains through the depth. ${when}`, charts(source, profiles.map(profileChart))),
+      energy.length > 0 && section("energy", "Energy", this.energy, charts(title, energy)),
       this.paperwork,
     ]);
     this.showStep();
@@ -154,6 +158,8 @@ export class Details {
     const { reported } = this;
     const shown = summary.curve.find(({ step }) => step === drawn?.step) ?? reported;
     this.part.textContent = drawn ? `${meshedPart(drawn.slab.mesh.symmetry)}: ` : "";
+    const energy = shown && describeEnergy(shown);
+    this.energy.textContent = energy ? `Up to step ${shown.step}. ${energy}.` : "";
     const isOther = drawn && reported && shown !== reported;
     const goBack = button(`Show step ${reported?.step}`, () => steps.choose(reported?.step));
     setChildren(
