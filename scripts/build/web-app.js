@@ -11,6 +11,8 @@ const STAND_INS = {
 
   "node:crypto": "./app/worker/crypto.ts",
 };
+/** zod would try `eval`, which the page's policy forbids, before any module of ours could tell it not to. */
+const NO_EVAL = "globalThis.__zod_globalConfig ??= { jitless: true };";
 
 const filesIn = (folder, ending) =>
   readdirSync(folder)
@@ -92,7 +94,7 @@ await Promise.all([
       { in: "app/page/main.ts", out: "app" },
       { in: "app/page/style.css", out: "app" },
     ],
-    { splitting: true, chunkNames: "punchfe-[name]-[hash]" },
+    { splitting: true, chunkNames: "punchfe-[name]-[hash]", banner: { js: NO_EVAL } },
   ),
   bundle(
     { backend: "app/worker/main.ts", solver: "analyses/punching/worker.browser.ts" },
