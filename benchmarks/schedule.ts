@@ -1,4 +1,5 @@
-// `schedule` against `validate` on as many rows, and against itself on ten times as many: node dist/benchmarks/schedule.js
+// `schedule` against `validate` on as many rows, and against itself on ten times as many:
+// node dist/benchmarks/schedule.js [forces]
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -7,6 +8,7 @@ import { fileURLToPath } from "node:url";
 
 const MAIN = fileURLToPath(new URL("../cli/main.js", import.meta.url));
 const ROWS = 1000;
+const ONE_CODE = ["--method", "ec2"];
 /** Makes the command give its processor time, which other work on the machine hardly changes. */
 const REPORT_TIME = `data:text/javascript,process.on("exit",()=>{const{user,system}=process.cpuUsage();console.error("\\n"+(user+system)/1e6)})`;
 
@@ -57,22 +59,67 @@ const TABLES = {
   },
 };
 
-function seconds(command: keyof typeof TABLES, rows: number, options: string[]): number {
+function secondsWith(files: Record<string, string[]>, command: string[]): number {
   const folder = mkdtempSync(join(tmpdir(), "punchfe-"));
   try {
-    const { header, row } = TABLES[command];
-    writeFileSync(join(folder, "t.csv"), [header, ...Array.from({ length: rows }, (_, k) => row(k).join())].join("\n"));
-    const args = ["--import", REPORT_TIME, MAIN, command, "t.csv", "--out", "out", ...options];
-    const { status, stderr } = spawnSync(process.execPath, args, {
-      cwd: folder,
-      encoding: "utf8",
-      stdio: ["ignore", "ignore", "pipe"],
-    });
-    if (status !== 0) throw new Error(`${command} ended with ${status}: ${stderr}`);
+    for (const [name, lines] of Object.entries(files)) writeFileSync(join(folder, name), lines.join("\n"));
+    const { status, stderr } = spawnSync(
+      process.execPath,
+      ["--import", REPORT_TIME, MAIN, ...command, "--out", "out"],
+      {
+        cwd: folder,
+        encoding: "utf8",
+        stdio: ["ignore", "ignore", "pipe"],
+      },
+    );
+    if (status !== 0) throw new Error(`${command[0]} ended with ${status}: ${stderr}`);
     return Number(stderr.trim().split("\n").at(-1));
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+function seconds(command: keyof typeof TABLES, rows: number, options: string[]): number {
+  const { header, row } = TABLES[command];
+  const lines = [header, ...Array.from({ length: rows }, (_, k) => row(k).join())];
+  return secondsWith({ "t.csv": lines }, [command, "t.csv", ...options]);
+}
+
+/** Columns of five storeys, under ten combinations, at both ends: a hundred rows of forces each. */
+function secondsForForces(rows: number): number {
+  const columns = ["Level,Column,Free side,X,Y,Position,c1,c2,h,d,rho (%),fck"];
+  const forces = ["Story,Column,Output Case,Station (m),P (kN),M2 (kN-m),M3 (kN-m)"];
+  for (let k = 0; k < rows / 100; k++) {
+    const { position, c1, h, d, rho, fck, load } = connection(k);
+    const side = { edge: "+y", corner: "-x +y" }[position] ?? "";
+    for (let storey = 5; storey > 0; storey--) {
+      columns.push(
+        [
+          `S${storey}`,
+          `C${k}`,
+          side,
+          7000 * (k % 20),
+          7000 * Math.floor(k / 20),
+          position,
+          c1,
+          c1,
+          h,
+          d,
+          rho,
+          fck,
+        ].join(),
+      );
+      for (let n = 0; n < 10; n++) {
+        const [force, moment] = [(6 - storey) * Number(load) * (1 - 0.03 * n), 0.004 * Number(load) * (n + storey)];
+        for (const [station, sign] of [
+          [0, -1],
+          [3, 1],
+        ])
+          forces.push([`S${storey}`, `C${k}`, `ULS${n}`, station, -force, -sign * moment, sign * moment].join());
+      }
+    }
+  }
+  return secondsWith({ "t.csv": columns, "f.csv": forces }, ["schedule", "t.csv", "--forces", "f.csv", ...ONE_CODE]);
 }
 
 function compare(label: string, base: number, measured: number): number {
@@ -87,7 +134,9 @@ const againstValidate = (label: string, options: string[]): number =>
     seconds("schedule", ROWS, options),
   );
 
-const ONE_CODE = ["--method", "ec2"];
-againstValidate("default methods", []);
-const thousand = againstValidate("ec2", ONE_CODE);
-compare("Ten times the rows, ec2", thousand, seconds("schedule", 10 * ROWS, ONE_CODE));
+compare("20,000 rows of forces against 2,000, ec2", secondsForForces(2000), secondsForForces(20_000));
+if (process.argv[2] !== "forces") {
+  againstValidate("default methods", []);
+  const thousand = againstValidate("ec2", ONE_CODE);
+  compare("Ten times the rows, ec2", thousand, seconds("schedule", 10 * ROWS, ONE_CODE));
+}

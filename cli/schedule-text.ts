@@ -14,7 +14,7 @@ export function scheduleText(result: ScheduleResult): string {
     entry.case ?? (entry.line === null ? "" : `line ${entry.line}`),
     ...[entry.actionKn, entry.resistanceKn].map((force) => force?.toFixed(0) ?? "–"),
     utilisationText(entry.utilisation),
-    entry.passes ? "passes" : verdictOf(entry).toUpperCase(),
+    entry.passes ? "passes" : entry.line === null ? "NO VERDICT" : verdictOf(entry).toUpperCase(),
     [entry.studType, studsNeeded(entry)].filter(Boolean).join(": "),
   ]);
   const remarks = groupedRemarks(result, ({ cause, violations, warnings }) => [

@@ -28,6 +28,9 @@ export interface Sections {
   problems: InputProblem[];
 }
 
+/** A longer cell is a remark, and no name or unit. */
+const LONGEST_UNKNOWN = 12;
+
 const NUMBER = /^[-+]?[.,]?\d[\d.,]*( ?\p{L}{1,3})?$/u;
 
 /** Counts those too that a wrong delimiter has left side by side in one cell. */
@@ -68,7 +71,10 @@ function isHeader(
   const isLone = cells.filter(Boolean).length === 1;
   const isOfUnit = (cell: string): boolean =>
     isUnit(cell) || /^[([].*[)\]]$/.test(cell) || (!isLone && namesOtherUnit(cell));
-  return (names > 0 && !(isLone && cells[0])) || texts.some(isOfUnit);
+  // Names and units that are not known still differ from one another, or stand alone under the numbers.
+  const worded = texts.filter((cell) => /\p{L}/u.test(cell) && cell.length <= LONGEST_UNKNOWN);
+  const isUnknown = new Set(worded).size >= 4 || (!cells[0] && worded.length === cells.filter(Boolean).length);
+  return (names > 0 && !(isLone && cells[0])) || texts.some(isOfUnit) || isUnknown;
 }
 
 /** As at the top of each printed page, perhaps in capitals. */

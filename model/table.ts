@@ -88,8 +88,7 @@ export class Table {
       const cause = section.fault ?? source.fault ?? widthFault(source.cells, header, least, usualLength);
       const problems = cause ? [{ file: this.file, line: row.line, field: "", cause }] : this.cellProblems(row);
       if (problems.length === 0) this.rows.push(row);
-      else if (cause && /^#/.test(source.cells[0]) && countNumbers(source) < 3)
-        this.noData.push({ line: row.line, kind: "remark" });
+      else if (cause && isComment(source)) this.noData.push({ line: row.line, kind: "remark" });
       else this.broken.push({ ...row, problems });
     }
   }
@@ -192,6 +191,10 @@ export class Table {
     return marks.size === 1 ? [...marks][0] : undefined;
   }
 }
+
+/** A name may begin with # too. */
+const isComment = (row: GridRow): boolean =>
+  /^#/.test(row.cells[0]) && countNumbers(row) < (/^#+ /.test(row.cells[0]) ? 3 : 1);
 
 const widthOf = ({ cells }: Header): number => cells.findLastIndex(Boolean) + 1;
 

@@ -1,10 +1,12 @@
 import { appendFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { refuseUnsupported } from "../analyses/punching/unsupported.js";
+import { groupedRemarks } from "../analyses/schedule/tables.js";
 import { punchfe } from "../analyses/testing/runs.js";
 import { checkModel } from "../design/check.js";
 import { countMeshNodes } from "../mesh/count.js";
+import { EXAMPLES } from "../model/examples.js";
 import { readModel } from "../model/read.js";
 import { scratch } from "../model/testing/slab.js";
 import { checkSchedule } from "./check-schedule.js";
@@ -112,4 +114,36 @@ test("the template is checked without a doubt, and each of its models gives the 
     expect(countMeshNodes(model)).toBeGreaterThan(0);
     expect(existsSync(path(`out/${sheet}`))).toBe(true);
   }
+});
+
+test("the example building gives its sheets, plans, drawings and order list, and a stale drawing goes", async () => {
+  const path = scratch();
+  const [table, forces] = ["columns.csv", "forces.csv"].map((file) => join(EXAMPLES, "building", file));
+  const options = { forces, methods: ["ec2-2023"], out: path("out") } as const;
+  const { columns, problems, order, lines } = await checkSchedule(table, options);
+  expect([problems, lines?.checked.length, lines?.refused, order?.omitted]).toEqual([[], 58, [], []]);
+  const failing = columns.filter(({ passes }) => !passes);
+  expect(failing.length).toBeGreaterThan(order?.types.length ?? 0);
+  expect(failing.filter(({ studType }) => !studType)).toEqual([]);
+  expect(readdirSync(path("out/dxf"))).toEqual(order?.types.map(({ name }) => `${name}.dxf`));
+  expect(readFileSync(path("out/index.html"), "utf8").match(/<circle r="17"/g)).toHaveLength(58);
+  // 7.5 × 7.28 m at 1.35 × 8.75 + 1.5 × 3 kPa.
+  expect(columns.find(({ name }) => name === "Story1 C8")?.actionKn).toBeCloseTo(890.66, 1);
+  expect(readFileSync(path("out/sheets/story1-c8.html"), "utf8")).toMatch(
+    /href="..\/index.html".*Foot of Story2 C8, line \d+/s,
+  );
+
+  writeFileSync(path("columns.csv"), [HEADER, row("A", 100)].join("\n"));
+  await checkSchedule(path("columns.csv"), { methods, out: path("out") });
+  expect([readdirSync(path("out/dxf")), existsSync(path("out/order.csv"))]).toEqual([[], false]);
+});
+
+test("a remark names its methods unless it holds for all, and a column without a verdict is no pass", async () => {
+  const path = scratch({ "t.csv": `${HEADER};Drift (%)\n${row("A", 300)};\n${row("B", 300)};1` });
+  const result = await checkSchedule(path("t.csv"), { methods: ["ec2", "aci318-19"] });
+  expect(groupedRemarks(result, ({ cause }) => (cause ? [cause] : []))).toEqual([
+    expect.stringMatching(/^B, by ec2: It does not count design.drift/),
+  ]);
+  expect(result.columns.at(-1)).toMatchObject({ name: "B", method: "ec2", passes: false, utilisation: null });
+  expect(result.passes).toBe(false);
 });

@@ -11,6 +11,7 @@ const ROUND = /^(?:[øØ⌀∅φΦ]|dia\.?)\s*/i;
 /** 16@150, H16-150, Ø16/150, 16 at 150 c/c, #5@6 */
 const BARS =
   /^(?:[øØ⌀∅φΦ]|[HTBYND])?\s*((?:#\s*|No\.?\s*)?\d.*?)\s*(?:@|\bat\b|\/(?!.*@)|-)\s*(\d.*?)(?:\s*(?:c\/c|crs|o\.?c\.?))?$/i;
+const COUNTED_BARS = /^(\d+)\s*(?:[x×*-]?\s*[øØ⌀∅φΦHTBYND]|[x×*]|-?(?=\s*#))\s*(#?\s*\d.*)$/i;
 /** Nominal diameters in inches, by bar number (ASTM A615). */
 const US_BARS: Record<string, number> = {
   3: 0.375,
@@ -106,6 +107,15 @@ export class Cells {
       if (/10$/.test(bar) && !isInInches && !/in|["″]/.test(pitch + unitOf(this.header(column))))
         throw new ValueError(`"${bar}" is 9.5 mm in metric numbers and 1.27 in in US ones; give the diameter`);
       return { diameter, spacing: this.quantity(column, isInInches ? `${pitch} in` : pitch) };
+    });
+  }
+
+  /** 3Ø16, 3 x 16, 3H16 or 2#5 */
+  countedBars(column: string): { count: number; diameter: number } | undefined {
+    return this.read(column, (text) => {
+      const [, count, bar] = COUNTED_BARS.exec(text) ?? [];
+      if (!bar) throw new ValueError(`expected a number of bars and their diameter such as 3Ø16, not "${text}"`);
+      return { count: Number(count), diameter: usBar(bar) ?? this.quantity(column, bar) };
     });
   }
 

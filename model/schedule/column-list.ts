@@ -13,7 +13,7 @@ import type { UnreadCells } from "./unread.js";
 const LONGEST_NAME = 200;
 
 /** What differs between the load cases of a column. */
-const OF_A_CASE = ["Column", "Level", "Case", ...ACTIONS, "beta", "Notes"];
+const OF_A_CASE = ["Column", "Level", "Case", ...ACTIONS, "beta", "Soil pressure", "Notes"];
 
 const DIFFERS =
   "Its rows differ in more than their loads. Each was checked as it stands; are they two columns of one name?";

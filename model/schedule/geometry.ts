@@ -1,16 +1,20 @@
 // The column, the slab round it and the bay, from a schedule's row.
 import { halfWidth } from "../numbers.js";
 import { asPair } from "../outline.js";
-import type { Pair, Position } from "../types.js";
+import type { Pair } from "../types.js";
 import type { Cells, Shaped } from "./cells.js";
 import type { Draft } from "./draft.js";
 import { MOST_OPENING_COLUMNS } from "./headers.js";
 import { freeSides } from "./orientation.js";
 
-const POSITIONS: Record<Position, RegExp> = {
+const POSITIONS = {
   interior: /^(i|int|interior|internal|inner|middle|centre|center|central)( column)?$/i,
   edge: /^(e|edge)( column)?$/i,
   corner: /^(c|cor|corner)( column)?$/i,
+  "wall-end": /^(wall[\s_-]*end|end of (a )?wall)$/i,
+  "wall-corner": /^(wall[\s_-]*corner|corner of (a )?wall)$/i,
+  footing: /^(footing|pad|pad footing)$/i,
+  raft: /^(raft|mat)$/i,
 };
 const SHAPES = { circle: /^(circle|circular|circ|round)$/i, rectangle: /^(rectangle|rectangular|rect)$/i };
 
@@ -22,18 +26,33 @@ const LONGEST_SPAN = 30_000;
 const wordFor = (text: string, words: Record<string, RegExp>): string =>
   Object.keys(words).find((word) => words[word].test(halfWidth(text).replace(/\.$/, ""))) ?? text;
 
+const positionWord = (cells: Cells): string | undefined =>
+  cells.has("Position") ? wordFor(cells.text("Position"), POSITIONS) : undefined;
+
+/** The position that the row's Free side stands for. That of a wall is the way its end faces. */
+function sidedPosition(cells: Cells, given: string | undefined): string | undefined {
+  if (!cells.has("Free side")) return undefined;
+  const { position } = freeSides(cells.text("Free side")) ?? {};
+  const expected = given === "wall-end" ? "edge" : (given ?? position);
+  if (!position) cells.refuse("Free side", "give +x, -x, +y or -y, or two of them for a corner; or N, E, S, W");
+  else if (given === "wall-corner")
+    cells.refuse("Free side", "is not for a wall's corner, which is at +x and +y; leave it empty");
+  else if (position !== expected) cells.refuse("Free side", `is that of the position ${position}, not ${given}`);
+  return position;
+}
+
 function setPosition(cells: Cells, draft: Draft): void {
-  const given = cells.has("Position") ? wordFor(cells.text("Position"), POSITIONS) : undefined;
-  const sided = freeSides(cells.text("Free side"))?.position;
-  if (cells.has("Free side") && !sided)
-    cells.refuse("Free side", "give +x, -x, +y or -y, or two of them for a corner; or N, E, S, W");
-  else if (sided && given && sided !== given)
-    cells.refuse("Free side", `is that of a column in the position ${sided}, not ${given}`);
-  if (given ?? sided) {
-    draft.set("column.position", given ?? sided, "Position");
+  const word = positionWord(cells);
+  const isOnSoil = word === "footing" || word === "raft";
+  const given = isOnSoil ? undefined : word;
+  const sided = sidedPosition(cells, given);
+  const position = given ?? sided ?? (isOnSoil || cells.has("Footing") ? "interior" : undefined);
+  if (position) {
+    draft.set("column.position", position, "Position");
     draft.clear("design.position");
   } else if (!draft.has("column.position") && !draft.has("design.position")) {
-    if (cells.isInTable("Position")) cells.refuse("Position", "is empty; give interior, edge or corner");
+    if (cells.isInTable("Position"))
+      cells.refuse("Position", "is empty; give interior, edge, corner, wall end, wall corner, footing or raft");
     else draft.remarks.push("No Position is given: the column is taken as interior.");
   }
   const [x, y] = [cells.number("Overhang"), cells.number("Overhang y")];
@@ -124,6 +143,23 @@ function setOpenings(cells: Cells, draft: Draft): void {
   for (const [k, { column }] of found.entries()) draft.blame(`slab.openings.${k}`, column);
 }
 
+/** Whether the row is of a pad, which has no bay. */
+function setPad(cells: Cells, draft: Draft): boolean {
+  const pad = cells.outline("Footing");
+  if (!pad?.size) {
+    if (positionWord(cells) === "footing" && !cells.has("Footing"))
+      cells.refuse("Footing", "is needed: the size of the pad, such as 3000x3000");
+    return false;
+  }
+  if (positionWord(cells) === "raft") cells.refuse("Footing", "is the size of a pad; for a raft give Span");
+  if (cells.has("Span")) draft.remarks.push("Span is not used, because it is a pad footing.");
+  draft.clear("floor", "slab.shape", "support", "design.span", "column.height", "column.above");
+  draft.unset("floor.storey");
+  draft.set("slab.shape", pad.shape);
+  draft.set("slab.size", pad.size, "Footing");
+  return true;
+}
+
 function setBay(cells: Cells, draft: Draft): void {
   const [given, y] = [cells.outline("Span")?.size, cells.number("Span y")];
   if (given === undefined && y !== undefined && !cells.has("Span"))
@@ -154,5 +190,10 @@ function setBay(cells: Cells, draft: Draft): void {
 }
 
 export function setGeometry(cells: Cells, draft: Draft): void {
-  for (const step of [setPosition, setColumn, setHeads, setOpenings, setBay]) step(cells, draft);
+  for (const step of [setPosition, setColumn, setHeads, setOpenings]) step(cells, draft);
+  const isPad = setPad(cells, draft);
+  const isRaft = positionWord(cells) === "raft";
+  if (isRaft && !cells.has("Span") && !draft.has("floor.span")) cells.refuse("Span", "is needed for a raft");
+  if (!isPad) setBay(cells, draft);
+  if (isPad || isRaft) draft.set("support.shape", "soil", isPad ? "Footing" : "Position");
 }

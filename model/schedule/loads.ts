@@ -38,7 +38,12 @@ export function supportKind(draft: Draft): SupportKind {
   const isSymmetric = position === "interior" && !offCentre.some((path) => draft.has(path));
   const oblong = ["column", "slab.drop", "slab.capital"].map((part) => draft.value(`${part}.size`));
   const isSquare = isSymmetric && oblong.every((size) => !Array.isArray(size) || size[0] === size[1]);
-  return { position, isSymmetric, isSquare, isFooting: draft.value("support.shape") === "soil" };
+  return {
+    position,
+    isSymmetric,
+    isSquare,
+    isFooting: draft.value("support.shape") === "soil" || !!draft.value("design.soilPressure"),
+  };
 }
 
 const labelled = (load: Load, label: string): string => `${load.name || `line ${load.line}`} (${label})`;

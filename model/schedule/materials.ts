@@ -87,8 +87,16 @@ function setArea(draft: Draft, layer: string, perMetre: number, column: string):
   }
 }
 
+function setIntegrity(cells: Cells, draft: Draft): void {
+  const column = "Integrity bars";
+  const bars = cells.countedBars(column);
+  draft.set("design.integrity.count", bars?.count, column);
+  draft.set("design.integrity.diameter", bars?.diameter, column);
+}
+
 /** Returns the figures to compare with the model once it is resolved. */
 export function setBars(cells: Cells, draft: Draft): Restated[] {
+  setIntegrity(cells, draft);
   return [...setDepths(draft), ...setAmounts(cells, draft)];
 }
 

@@ -24,8 +24,14 @@ export function freeSides(text: string): { position: Position; turns: number } |
   return turns === undefined ? undefined : { position: "corner", turns };
 }
 
-export const turnRemark = (turns: number): string =>
-  `It is checked and drawn turned by ${90 * turns}° anticlockwise, which brings its free side to −x.`;
+/** A model has a wall's end at +x. */
+export function turnsOf(freeSide: string, position: string): number {
+  const sides = freeSides(freeSide);
+  return sides ? (sides.turns + (position === "wall-end" ? 2 : 0)) % 4 : 0;
+}
+
+export const turnRemark = (turns: number, position: string): string =>
+  `It is checked and drawn turned by ${90 * turns}° anticlockwise, which brings its ${position === "wall-end" ? "end to +x" : "free side to −x"}.`;
 
 /** The keys whose pairs are points or arms; any other pair is a size. */
 const VECTORS = ["at", "eccentricity", "path"];

@@ -107,6 +107,24 @@ test.each<[Row, object]>([
     { shearReinforcement: { diameter: 12, perRing: 12, rings: 4 }, design: { fywk: 500 } },
   ],
   [{ "Stud diameter": 0, Rails: "-", Rings: 0 }, { shearReinforcement: null }],
+  [
+    { Position: "Wall end", "c1 (mm)": 250, "c2 (mm)": 9000, "Free side": "+y", Span: 6000, Opening: "200 @ 0/5000" },
+    { column: { size: [2000, 250] }, slab: { openings: [{ at: [1500, 0] }] }, design: { position: "wall-end" } },
+  ],
+  [{ Position: "wall corner", "c1 (mm)": 3000 }, { design: { position: "wall-corner" } }],
+  [
+    { Position: "footing", Footing: "3000x2500", Span: 7000 },
+    { slab: { size: [3000, 2500] }, support: { soil: true }, floor: null },
+  ],
+  [
+    { Position: "raft", Span: 7000, "Soil pressure (kPa)": 9 },
+    { support: { soil: true }, design: { soilPressure: 0.009 } },
+  ],
+  [{ fpc: "1,5", Vp: 40, ep: 60, Unbonded: "yes" }, { design: { sigmaCp: 1.5, Vp: 40, ep: 60, unbonded: true } }],
+  [
+    { "Integrity bars": "3Ø16", "Drift (%)": "1,2", Annex: "DE" },
+    { design: { integrity: { count: 3, diameter: 16 }, drift: 0.012, annex: "de" } },
+  ],
   [{ "design.gammaC": "1,4" }, { design: { gammaC: 1.4 } }],
 ])("the cells %j are read", (change, expected) => {
   expect(modelOf(change)).toMatchObject(expected);
@@ -260,6 +278,12 @@ test.each<[string, string[], object]>([
     [HEAD, full("A", 900), `${HEAD},Position`, `${full("B", 200)},edge`],
     { A: "900", B: "200" },
   ],
+  ["a unit in passing", ["Forces given as kips", HEAD, full("A", 150)], { A: "refused" }],
+  [
+    "a header in another language",
+    [HEAD, full("A", 400), "Stütze,Fall,Seite,Dicke,Höhe,Grad,Beton,Last", full("B", 150)],
+    { A: "400", Stütze: "refused", B: "refused" },
+  ],
   ["a row above the header", [full("A", 900), HEAD, full("A", 200)], { A: "refused" }],
   [
     "a row with another delimiter",
@@ -279,6 +303,8 @@ test.each([
   ["Riser", "yes"],
   ["Info", "sleeve 150 mm from face"],
   ["Unit", "kip"],
+  ["Msd", "about 150"],
+  ["Notes", "400x400 opening by the face"],
   ["", "150"],
 ])("a row with %j: %j is refused, and no other", (header, cell) => {
   const { columns } = lines(`${HEAD},${header},Grid`, `${full("A", 400)},${cell},1`, `${full("B", 400)},,B/2`);

@@ -1,4 +1,5 @@
 // A column schedule: a row for each column and load case.
+import { withAnnex } from "../annex-file.js";
 import { InputError, type InputProblem } from "../errors.js";
 import { nearest } from "../fields.js";
 import { exportTitle } from "../forces/find.js";
@@ -41,6 +42,13 @@ export interface Schedule {
   noData: NoDataLine[];
   /** What holds for the whole table. */
   warnings: string[];
+}
+
+function commonValues({ base = {}, set = {} }: ScheduleSource): Common {
+  const given = typeof base === "string" ? readModelInput(base) : base;
+  // A test belongs to one connection.
+  const shared = withAnnex(applyOverrides(given, { measured: null, ...set }), ".");
+  return { base: shared, set: "design.annex" in set ? { ...set, "design.annex": shared.design?.annex } : set };
 }
 
 function unitProblems({ file, headers }: Table): InputProblem[] {
@@ -138,10 +146,8 @@ function forcesOf(source: ForceOptions): Forces | undefined {
 
 /** Throws if the file is no schedule. A bad row goes to its column's `problems`, and the rest are read. */
 export function readSchedule(file: string, source: ScheduleSource = {}): Schedule {
-  const { base = {}, set = {}, ignore = [] } = source;
-  const given = typeof base === "string" ? readModelInput(base) : base;
-  // A test belongs to one connection.
-  const common = { base: applyOverrides(given, { measured: null, ...set }), set };
+  const { ignore = [] } = source;
+  const common = commonValues(source);
   const ignored = new Set(ignore.map(squash));
   const isIgnored = (header: string): boolean =>
     header.startsWith("#") || (header !== "" && ignored.has(squash(header)));

@@ -10,7 +10,8 @@ import { setGeometry } from "./geometry.js";
 import { HEADINGS } from "./headers.js";
 import { ACTIONS, type Load, type SupportKind, supportKind } from "./loads.js";
 import { refuseDisagreements, setBars, setStrengths } from "./materials.js";
-import { freeSides, turned, turnRemark } from "./orientation.js";
+import { turned, turnRemark, turnsOf } from "./orientation.js";
+import { withShortWall } from "./wall.js";
 
 export interface LoadCase {
   name: string;
@@ -97,17 +98,19 @@ export function casesOfRow(
   const restated = setBars(cells, draft);
   const support = supportKind(draft);
   const loads = loadsOn(support);
-  const turns = freeSides(cells.text("Free side"))?.turns ?? 0;
+  const turns = turnsOf(cells.text("Free side"), support.position);
   if (cells.problems.length > 0) return [];
   setStrengths(cells, draft);
-  if (turns > 0) draft.remarks.push(turnRemark(turns));
+  if (turns > 0) draft.remarks.push(turnRemark(turns, support.position));
   const connection = draft.input(set);
   const cases: LoadCase[] = [];
   for (const load of loads) {
     const { VEd, MEdx, MEdy } = load;
     const actions = Object.entries({ "design.VEd": VEd, "design.MEdx": MEdx, "design.MEdy": MEdy });
     const given = actions.filter(([path, value]) => value !== undefined && !(path in set));
-    const input = turned(applyOverrides(connection, Object.fromEntries(given)), turns);
+    const whole = turned(applyOverrides(connection, Object.fromEntries(given)), turns);
+    const cut = support.position.startsWith("wall") ? withShortWall(whole) : undefined;
+    const input = cut?.input ?? whole;
     try {
       const model = resolveModel(input);
       if (cases.length === 0)
@@ -118,7 +121,7 @@ export function casesOfRow(
         load,
         input,
         model,
-        remarks: [...draft.remarks, ...load.remarks],
+        remarks: [...draft.remarks, ...load.remarks, ...(cut ? [cut.remark] : [])],
       });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

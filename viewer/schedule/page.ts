@@ -40,7 +40,7 @@ export function schedulePage(result: ScheduleResult, units: UnitSystem): string 
   return printablePage(result.table, SUBJECT, [
     html`<style>${new Markup(PLAN_STYLE)}</style>\n`,
     html`<p class="result"><b>${tally(result)}</b> ${lineTally(result)}</p>\n`,
-    unchecked.length > 0 && [html`<h2>Not checked</h2>\n`, list(unchecked, "warnings")],
+    unchecked.length > 0 && [html`<h2>Not checked, or no verdict</h2>\n`, list(unchecked, "warnings")],
     floorPlans(result),
     html`<h2>Design values, by utilisation</h2>
 <p class="lead">Each verdict is for the column as the table gives it. The same rows are in <a href="${SCHEDULE_TABLE}">${SCHEDULE_TABLE}</a>.</p>\n`,
