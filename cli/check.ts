@@ -14,7 +14,7 @@ async function check(path: string, options: Options): Promise<void> {
   const { readModel } = await import("../model/read.js");
   const { withStockFor } = await import("../model/stud-catalogue.js");
   const { studOverrides } = await import("../model/stud-catalogue-file.js");
-  const { CODES, checkResolved } = await import("../design/check.js");
+  const { checkResolved } = await import("../design/check.js");
   const { formatCalculations, formatCheckTable } = await import("./check-table.js");
   const { method: methods, report, units, basis } = options;
   if (report === undefined && (basis || (units && options.dxf === undefined))) {
@@ -40,7 +40,8 @@ async function check(path: string, options: Options): Promise<void> {
     );
   if (options.dxf === undefined) return;
   const { writeStudDrawing } = await import("../viewer/studs/write.js");
-  const method = methods?.find((name) => CODES.includes(name)) ?? methods?.[0];
+  const { STUD_CODES } = await import("../design/studs/order.js");
+  const method = methods?.find((name) => STUD_CODES.includes(name)) ?? methods?.[0];
   writeStudDrawing(model, options.dxf, { method });
   note(`The studs are drawn in ${options.dxf}`);
 }

@@ -53,6 +53,8 @@ export function planOf(given: Model): Plan {
     cornersOf(outline).map(([x, y]) => roundedPoint([Math.max(x + u, edgeX), Math.max(y + v, edgeY)]));
   return {
     column: isWall ? wallOutline(model, given.column.size[1]) : polygon(column),
+    ...(isWall && { isWall }),
+    ...(model.support.soil && !model.floor && { pad: polygon(slab) }),
     drop: slab.drop && polygon(slab.drop),
     capital: slab.capital && polygon(slab.capital),
     openings: slab.openings.map((opening) => polygon(opening, opening.at)),

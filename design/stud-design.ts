@@ -1,5 +1,7 @@
 // Studs from a catalogue for V_Ed. One search serves every code: it tries a layout against the code's own check, and
 // changes what that check finds wanting.
+import { clearance } from "../model/outline.js";
+import { legRoom } from "../model/plan.js";
 import { type StudCatalogue, type StudSize, studCatalogueOf, tidy } from "../model/stud-catalogue.js";
 import type { Model, Pair, ShearReinforcement } from "../model/types.js";
 import { wallPart } from "../model/walls.js";
@@ -74,10 +76,14 @@ function headsFit(model: Model, studs: ShearReinforcement): boolean {
   return Math.min(2 * studs.first, studs.spacing, ...gaps) >= head;
 }
 
-/** Short of the next column's half of the span. */
-function isInBay(model: Model, { first, rings, spacing, diameter }: ShearReinforcement): boolean {
-  const reach = first + (rings - 1) * spacing + diameter;
-  return !spansOf(model)?.some((span, axis) => wallPart(model).column.size[axis] + 2 * reach > span);
+/** Short of the next column's half of the span, and within the covers of a pad. */
+function isInBay(model: Model, studs: ShearReinforcement): boolean {
+  const reach = studs.first + (studs.rings - 1) * studs.spacing;
+  const { column } = wallPart(model);
+  const isPad = model.support.soil && !model.floor;
+  const room = legRoom({ ...studs, sideCover: model.slab.thickness - studs.top });
+  if (isPad && reach + room > clearance(column, model.slab)) return false;
+  return !spansOf(model)?.some((span, axis) => column.size[axis] + 2 * (reach + studs.diameter) > span);
 }
 
 /** Whether a layout can be placed, and passes the code in every load case of a column. */
@@ -209,7 +215,7 @@ export function designStuds(cases: Model[], method: Method, code: Code): ShearRe
   const reasons: string[] = [];
   for (const pattern of patternsOf(model, catalogue)) {
     for (const section of sectionsOf(connectionOf(model, "design"))) {
-      let reason = DO_NOT_FIT;
+      let reason = "It has no rule for studs";
       for (const pitch of code.pitches(section.d)) {
         const studs = search({ ...startOf(model, catalogue), ...pattern }, section, pitch);
         if (typeof studs !== "string" && servesAll(cases, method, studs)) return studs;

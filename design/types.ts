@@ -80,6 +80,10 @@ export interface DrawnPerimeter {
 /** The connection in plan, in mm from the column's centre. Outlines are polygons, cut at the free edges. */
 export interface Plan {
   column: Pair[];
+  /** `column` is then a wall, cut off some way from its end or corner. */
+  isWall?: true;
+  /** The outline of a pad footing. */
+  pad?: Pair[];
   drop: Pair[] | null;
   capital: Pair[] | null;
   openings: Pair[][];

@@ -1,7 +1,9 @@
 // All that a drawing of one layout shows, as plain data.
 import { type StudStock, studCatalogueOf } from "../../model/stud-catalogue.js";
 import type { ColumnHead, Model, Outline, ShearReinforcement } from "../../model/types.js";
+import { wallPart } from "../../model/walls.js";
 import { planOf } from "../plan.js";
+import { isOnSoil } from "../relief.js";
 import type { Plan, ProposedReinforcement } from "../types.js";
 import { proposedKeys } from "./proposal.js";
 import { type PlacedRail, type RailMake, railsOf } from "./rails.js";
@@ -11,7 +13,10 @@ export interface StudDetail {
   stock: StudStock;
   shearReinforcement: ProposedReinforcement & Pick<ShearReinforcement, "bottom" | "top">;
   plan: Plan;
+  /** Of a wall, the part that counts. Its centre is the origin. */
   column: Outline;
+  /** The column then stands on the compression face, which `bottom` and `top` are measured from. */
+  isOnSoil: boolean;
   thickness: number;
   drop: ColumnHead | null;
   rails: (PlacedRail & { mark: string })[];
@@ -29,7 +34,7 @@ export function railMarker(): (make: RailMake) => string {
 }
 
 export function studDetail(model: Model, studs: ShearReinforcement, markOf = railMarker()): StudDetail {
-  const { column, slab } = model;
+  const { column, slab } = wallPart(model);
   const rails = railsOf(model, studs);
   // The whole rails take the first marks.
   for (const { make } of [...rails].sort((a, b) => b.studs.length - a.studs.length)) markOf(make);
@@ -38,6 +43,7 @@ export function studDetail(model: Model, studs: ShearReinforcement, markOf = rai
     shearReinforcement: { ...proposedKeys(studs), bottom: studs.bottom, top: studs.top },
     plan: planOf({ ...model, shearReinforcement: studs }),
     column: { shape: column.shape, size: column.size },
+    isOnSoil: isOnSoil(model),
     thickness: slab.thickness,
     drop: slab.drop,
     rails: rails.map((rail) => ({ ...rail, mark: markOf(rail.make) })),

@@ -4,6 +4,7 @@ import { group, sum } from "d3-array";
 import type { Model, ShearReinforcement } from "../../model/types.js";
 import type { Method } from "../method.js";
 import { planOf } from "../plan.js";
+import { isOnSoil } from "../relief.js";
 import { servesAll } from "../stud-design.js";
 import { betweenCovers } from "./heights.js";
 import { railMassKg, railsOf } from "./rails.js";
@@ -28,7 +29,8 @@ interface Merger {
   extraKg: number;
 }
 
-const sectionOf = ({ slab, design }: Model): string => JSON.stringify([slab.thickness, slab.drop, design.studs]);
+const sectionOf = (model: Model): string =>
+  JSON.stringify([model.slab.thickness, model.slab.drop, isOnSoil(model), model.design.studs]);
 
 /** Equal for columns that one drawing can show. */
 export const geometryOf = (model: Model): string =>

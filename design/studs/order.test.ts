@@ -1,13 +1,14 @@
 import { describe, expect, test } from "vitest";
+import { distanceFrom } from "../../model/outline.js";
 import { applyOverrides } from "../../model/overrides.js";
 import { distanceToCut } from "../../model/plan.js";
 import { resolveModel } from "../../model/resolve.js";
-import { CODES, designChecks, designResistance } from "../check.js";
+import { designChecks, designResistance } from "../check.js";
 import { distanceBetween } from "../line.js";
-import { floorColumn } from "../testing/floor.js";
+import { floorColumn, PAD, WALL_END } from "../testing/floor.js";
 import type { Overrides } from "../testing/slabs.js";
 import type { CheckMethod } from "../types.js";
-import { type StudColumn, type StudOrder, studOrder } from "./order.js";
+import { STUD_CODES, type StudColumn, type StudOrder, studOrder } from "./order.js";
 import { shopLength } from "./proposal.js";
 
 const INCH = 25.4;
@@ -112,16 +113,19 @@ describe("a floor", () => {
     expect(() => studOrder(columns, "ec2", { extraSteel: 20 })).toThrow(/extraSteel/);
   });
 
-  test.each(CODES)("by %s: every column passes, has a type that passes, or is named as left out", (method) => {
-    const order = studOrder(columns, method, { extraSteel: 1 });
-    expect(failures(order, columns)).toEqual([]);
-    const listed = [...order.types.flatMap((type) => type.columns), ...order.omitted].map(({ name }) => name);
-    const failing = columns.filter(({ cases }) =>
-      cases.map((model) => designResistance(model, method)).some((design) => !(design.applicable && design.passes)),
-    );
-    expect(listed.sort()).toEqual(failing.map(({ name }) => name).sort());
-    expect(listed).toContain("hopeless");
-  });
+  test.each([...STUD_CODES, "as3600" as const])(
+    "by %s: every column passes, has a type that passes, or is named as left out",
+    (method) => {
+      const order = studOrder(columns, method, { extraSteel: 1 });
+      expect(failures(order, columns)).toEqual([]);
+      const listed = [...order.types.flatMap((type) => type.columns), ...order.omitted].map(({ name }) => name);
+      const failing = columns.filter(({ cases }) =>
+        cases.map((model) => designResistance(model, method)).some((design) => !(design.applicable && design.passes)),
+      );
+      expect(listed.sort()).toEqual(failing.map(({ name }) => name).sort());
+      expect(listed).toContain("hopeless");
+    },
+  );
 
   test("keeps the studs that a column was given if they pass, and says that they are no stock size", () => {
     const shearReinforcement = { diameter: 13, perRing: 18, rings: 4, first: 100, spacing: 150 };
@@ -134,4 +138,26 @@ describe("a floor", () => {
 test("inches are written in sixteenths", () => {
   const written = [0.375, 6, 8.25, 4.0625, 2.99].map((inches) => shopLength(inches * INCH, "us"));
   expect(written).toEqual(["3/8", "6", "8 1/4", "4 1/16", "3"]);
+});
+
+test.each<[string, Overrides]>([
+  ["a wall's end", WALL_END],
+  ["a wall's corner", { ...WALL_END, "column.position": "wall-corner" }],
+  ["a pad", PAD],
+])("%s has studs that pass, clear of the wall and inside the concrete", (name, overrides) => {
+  const loaded = (VEd: number) => floorColumn(name, [VEd], { ...overrides, "design.annex": "de" });
+  for (const method of ["ec2", "tr060", "ec2-2023", "mc2010"] as const) {
+    const plain = designResistance(loaded(100).cases[0], method);
+    const column = loaded(plain.applicable ? 1.1 * plain.resistanceKn : 100);
+    const order = studOrder([column], method);
+    expect([method, order.omitted, order.types.length]).toEqual([method, [], 1]);
+    expect(failures(order, [column])).toEqual([]);
+    const [{ plan, rails, column: part, shearReinforcement }] = order.types;
+    const studs = rails.flatMap((rail) => rail.studs);
+    expect(studs).toHaveLength(plan.legs.length);
+    for (const stud of studs) {
+      expect(distanceFrom(part, stud)).toBeGreaterThan(shearReinforcement.first - 1e-6);
+      expect(plan.pad ? Math.max(...stud.map(Math.abs)) < 1700 : stud[0] > -part.size[0] / 2).toBe(true);
+    }
+  }
 });

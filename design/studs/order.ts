@@ -8,6 +8,7 @@ import { METHODS } from "../methods.js";
 import { designValue, proposalOf } from "../results.js";
 import { designStuds } from "../stud-design.js";
 import type { CheckMethod, DesignResistance, NotApplicable, ReinforcementDesign } from "../types.js";
+import { CHECK_METHODS } from "../types.js";
 import { railMarker, type StudDetail, studDetail } from "./detail.js";
 import { geometryOf, groupedBy, type StuddedColumn, shareStuds, steelKg } from "./grouping.js";
 import { betweenCovers } from "./heights.js";
@@ -56,7 +57,10 @@ export interface OrderOptions {
   extraSteel?: number;
 }
 
-export const EXTRA_STEEL = { usual: 0.2, most: 10 };
+/** The methods that can propose studs. */
+export const STUD_CODES = CHECK_METHODS.filter((name) => METHODS[name].code?.pitches(1).length);
+
+const EXTRA_STEEL = { usual: 0.2, most: 10 };
 
 type Member = StudColumn & StuddedColumn & { own: ShearReinforcement; asGiven: boolean };
 

@@ -4,8 +4,9 @@ import { remainingStuds } from "../../model/plan.js";
 import { type StudStock, studCatalogueOf } from "../../model/stud-catalogue.js";
 import type { Model, Outline, ShearReinforcement } from "../../model/types.js";
 import { UNITS } from "../../model/units.js";
-import { wallPart } from "../../model/walls.js";
+import { isWallPosition, wallPart } from "../../model/walls.js";
 import { roundedPoint } from "../line.js";
+import { isOnSoil } from "../relief.js";
 import type { ProposedReinforcement, ReinforcementDesign } from "../types.js";
 import { betweenCovers } from "./heights.js";
 import { railsOf } from "./rails.js";
@@ -47,9 +48,9 @@ export function describeProposal(
     `They are ${heights} high, on ${layout} rails.`,
     makes.some(({ inStock }) => !inStock) && "No stock height suits, so they are made to length.",
     bottom < betweenCovers(model).bottom &&
-      `The code leaves them ${text(bottom)} of bottom cover, less than the bars'.`,
+      `The code leaves them ${text(bottom)} of ${isOnSoil(model) ? "top" : "bottom"} cover, less than the bars'.`,
     legs.length < perRing * rings &&
-      `${wallPart(model) === model ? "Edges and openings leave" : "The wall leaves"} ${legs.length} of the ${perRing * rings}.`,
+      `${isWallPosition(model.design.position) ? "The wall and any" : "Edges and"} openings leave ${legs.length} of the ${perRing * rings}.`,
     passes(model.support) && "They reach past this model's supports.",
     passes(model.slab) && "Enlarge its slab to hold them.",
   ];

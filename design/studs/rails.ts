@@ -35,7 +35,7 @@ export interface PlacedRail {
 }
 
 /** Those in a drop reach down into it. */
-export function studHeight({ slab: { drop } }: Model, studs: ShearReinforcement, at: Pair): number {
+function studHeight({ slab: { drop } }: Model, studs: ShearReinforcement, at: Pair): number {
   const isInDrop = drop && -distanceFrom(drop, at) >= studs.diameter / 2;
   return tidy(studs.top - studs.bottom + (isInDrop ? drop.depth : 0));
 }

@@ -1,5 +1,6 @@
 // The calculation sheet of one connection. Design and mean values each have a part of their own.
 import type { Basis } from "../../design/connection.js";
+import { METHODS } from "../../design/methods.js";
 import { studDetail } from "../../design/studs/detail.js";
 import { betweenCovers } from "../../design/studs/heights.js";
 import type { TypeProposal } from "../../design/studs/order.js";
@@ -116,6 +117,12 @@ function proposalSection(method: SheetMethod & { design: DesignResistance }, con
   ];
 }
 
+/** A code that withholds its verdict stands in the table too, lest a reader take silence for a pass. */
+const withheldRows = (methods: SheetMethod[]): Content[][] =>
+  methods
+    .filter(({ method, design }) => !design.applicable && method !== "mc2010-iv" && METHODS[method].code)
+    .map((method) => [linkTo(method, "design"), "–", "–", "–", html`<b>no verdict</b>`, "–"]);
+
 function notApplicable(methods: SheetMethod[], basis: Basis): Content {
   const reasons = methods.flatMap((method) => {
     const result = method[basis];
@@ -143,6 +150,7 @@ function designPart(context: Context): Markup {
       proposal ? STUD_VERDICTS[proposal.status] : "–",
     ];
   });
+  summary.push(...withheldRows(checks.methods));
   const sections = methods.map((method) => [
     html`<h3 id="${sheetAnchor(method.method, "design")}">${method.title}: design value</h3>\n`,
     planOf(method.design, checks.plan, units),
@@ -189,7 +197,9 @@ ${model.notes && html`<p>${model.notes}</p>`}${inputTable(geometryRows(model, un
 
 /** The sheet without its page: style it with `SHEET_STYLE`. It takes the model and checks of a stored result too. */
 export function sheetBody(stored: Model, checks: SheetChecks, content: SheetContent = {}): Markup {
-  const verifies = checks.actionKn !== null && checks.methods.some(({ design }) => design.applicable);
+  const verifies =
+    checks.actionKn !== null &&
+    (checks.methods.some(({ design }) => design.applicable) || withheldRows(checks.methods).length > 0);
   const { units = "si", basis = verifies ? "design" : "both" } = content;
   const context: Context = { model: withLaterKeys(stored), checks, units, figure: figureWriter(units) };
   return html`<div class="sheet">${connectionSection(context.model, units)}

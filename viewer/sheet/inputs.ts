@@ -3,21 +3,25 @@ import { type Basis, connectionOf } from "../../design/connection.js";
 import { areaPerWidth } from "../../design/flexure/section.js";
 import type { ProposedReinforcement } from "../../design/types.js";
 import { asPair } from "../../model/outline.js";
-import type { BarLayer, Model, Outline } from "../../model/types.js";
+import type { BarLayer, Model } from "../../model/types.js";
 import { UNITS } from "../../model/units.js";
+import { isWallPosition } from "../../model/walls.js";
+import { featureRows, installedText, ruleRows } from "./features.js";
 import { digits, type FigureWriter, figureWriter, type UnitSystem } from "./figures.js";
 import { html, type Markup } from "./markup.js";
 import { formulaSetter } from "./notation.js";
+import { type InputRow, outlineText } from "./rows.js";
 
-export type InputRow = [label: string, text: string];
+export type { InputRow };
 
 const SYMBOLS = ["fc", "fy", "fu", "fyw", "fywk", "dg", "MEdx", "MEdy", "σcp", "As", "Vp", "ep"];
 
-const when = (holds: unknown, label: string, text: () => string): InputRow[] => (holds ? [[label, text()]] : []);
+const WALL_PARTS = {
+  "wall-end": "its end, at +x. VEd is the shear on that end",
+  "wall-corner": "its corner, at +x and +y. VEd is the shear on that corner",
+};
 
-function outlineText({ shape, size }: Outline, figure: FigureWriter): string {
-  return shape === "circle" ? `Ø ${figure(size[0], "mm")}` : size.map((side) => figure(side, "mm")).join(" × ");
-}
+const when = (holds: unknown, label: string, text: () => string): InputRow[] => (holds ? [[label, text()]] : []);
 
 export function studsText(studs: ProposedReinforcement, units: UnitSystem): string {
   const mm = (length: number): string => figureWriter(units)(length, "mm");
@@ -33,18 +37,15 @@ function outlineRows({ slab, column, support, floor, design }: Model, figure: Fi
   const points = support.at?.length ?? support.points;
   const line = support.at ? "" : `${outlineText(support, figure)}, `;
   return [
+    isWallPosition(design.position)
+      ? ["Wall", `${outlineText(column, figure)}; ${WALL_PARTS[design.position]}`]
+      : ["Column", `${outlineText(column, figure)}, ${design.position}${edges}`],
     [
-      design.position === column.position ? "Column" : "Wall",
-      `${outlineText(column, figure)}, ${design.position}${edges}`,
+      support.soil ? (floor ? "Raft" : "Footing") : "Slab",
+      `h = ${mm(slab.thickness)}${floor ? "" : `; ${outlineText(slab, figure)} in plan`}${support.soil ? "; on soil" : ""}`,
     ],
-    ["Slab", `h = ${mm(slab.thickness)}${floor ? "" : `; ${outlineText(slab, figure)} in plan`}`],
-    floor
-      ? ["Floor", `spans ${floor.span.map(mm).join(" × ")}; storey ${mm(floor.storey)}`]
-      : [
-          "Supports",
-          support.soil ? "soil, under the whole pad" : line + (points > 0 ? `${points} points` : "continuous"),
-        ],
-    ...when(floor && support.soil, "Supports", () => "soil, under the whole bay"),
+    ...when(floor, "Floor", () => `spans ${floor?.span.map(mm).join(" × ")}; storey ${mm(floor?.storey ?? 0)}`),
+    ...when(!floor && !support.soil, "Supports", () => line + (points > 0 ? `${points} points` : "continuous")),
     ...when(design.span, "Span", () => mm(design.span ?? 0)),
     ...heads.flatMap(([label, head]) =>
       head ? when(true, label, () => `${outlineText(head, figure)}, ${mm(head.depth)} deep`) : [],
@@ -91,9 +92,14 @@ function steelRows(
       axes.map((axis) => `${axis}: As = ${figure(1000 * areaPerWidth(compression[axis]), "mm²/m")}`).join("; "),
     ]);
   if (shearReinforcement) {
-    const { angle, installedAt } = shearReinforcement;
-    rows.push(["Shear reinforcement", studsText(shearReinforcement, units) + (angle === 90 ? "" : `; at ${angle}°`)]);
-    rows.push(...when(installedAt, "Put in under", () => figure(installedAt ?? 0, "kN")));
+    const { angle, bottom, top, prestress } = shearReinforcement;
+    const more = [
+      `; from ${mm(bottom)} to ${mm(top)} off the compression face`,
+      angle === 90 ? "" : `; at ${angle}°`,
+      prestress ? `; stressed to ${figure(prestress, "MPa")}` : "",
+      installedText(shearReinforcement, figure),
+    ];
+    rows.push(["Shear reinforcement", studsText(shearReinforcement, units) + more.join("")]);
   }
   if (shearhead) {
     const { layout, section, armLength, depth, width, web, flange } = shearhead;
@@ -111,6 +117,7 @@ export function geometryRows(model: Model, units: UnitSystem): InputRow[] {
   return [
     ...outlineRows(model, figure),
     ...steelRows(model, units),
+    ...featureRows(model, figure),
     ["Aggregate", `dg = ${figure(aggregate, "mm")}; density of the concrete ${weight}`],
   ];
 }
@@ -129,48 +136,12 @@ export function basisRows(model: Model, basis: Basis, units: UnitSystem): InputR
     ["Bars", `${bars}; Es = ${figure(model.reinforcement.Es, "MPa")}`],
     ...when(model.shearReinforcement, "Shear reinforcement", () => `fyw${k} = ${figure(fyw, "MPa")}, ${kind}`),
     ...when(shearhead, "Shearhead", () => `fy = ${figure(shearhead?.fy ?? 0, "MPa")}`),
-    ...prestressRows(model, figure),
   ];
-  if (basis === "design") return [...strengths, ...actionRows(model, units), ...requirementRows(model, figure)];
+  if (basis === "design") return [...strengths, ...actionRows(model, units), ...ruleRows(model, figure)];
   return [
     ...strengths,
     ...eccentricityRows(model, figure),
     ...when(measured?.loadKn, "Test", () => `failed at ${figure(measured?.loadKn ?? 0, "kN")}`),
-  ];
-}
-
-function prestressRows({ design, slab, tendons = [] }: Model, figure: FigureWriter): InputRow[] {
-  const { sigmaCp, Vp, ep, unbonded, soilPressure } = design;
-  const mm = (length: number): string => figure(length, "mm");
-  const stated = [Vp && `Vp = ${figure(Vp, "kN")}`, ep && `ep = ${mm(ep)}`, unbonded && "unbonded"].filter(Boolean);
-  return [
-    ...when(sigmaCp, "In-plane stress", () => `σcp = ${figure(sigmaCp, "MPa")}`),
-    ...when(
-      slab.inPlane,
-      "On the slab's edges",
-      () => `${slab.inPlane?.stress.map((stress) => figure(stress, "MPa")).join(" and ")}, along x and y`,
-    ),
-    ...when(stated.length, "Tendons", () => stated.join("; ")),
-    ...tendons.map(
-      ({ along, count, spacing, force, bonded, high, low }): InputRow => [
-        `Tendons, ${along}`,
-        `${count} at ${mm(spacing)}, ${bonded ? "bonded" : "unbonded"}, ${figure(force, "kN")} each; from ${mm(high)} down to ${mm(low)} above the soffit`,
-      ],
-    ),
-    ...when(soilPressure, "Soil pressure", () => figure(soilPressure ?? 0, "MPa")),
-  ];
-}
-
-function requirementRows({ design: { annex, drift, integrity } }: Model, figure: FigureWriter): InputRow[] {
-  const bars =
-    integrity &&
-    `${asPair(integrity.count).join(" and ")} along x and y, Ø ${figure(integrity.diameter, "mm")}, class ${integrity.ductility}`;
-  return [
-    ...when(annex, "National annex", () =>
-      typeof annex === "string" ? annex.toUpperCase() : (annex?.notes ?? "the model's own"),
-    ),
-    ...when(drift, "Storey drift", () => `${digits(100 * (drift ?? 0))} %`),
-    ...when(bars, "Integrity bars", () => bars ?? ""),
   ];
 }
 

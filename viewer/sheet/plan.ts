@@ -38,7 +38,7 @@ function bounds(points: Pair[]): [low: Pair, high: Pair] {
 /** Takes in every opening, and the free edges that are near enough to matter. */
 function windowOf(plan: Plan, perimeters: DrawnPerimeter[], units: UnitSystem): Window {
   const lines = perimeters.flatMap(({ pieces, lost, tangents }) => [...pieces, ...lost, ...tangents]);
-  const core = [plan.column, plan.drop ?? [], plan.capital ?? [], plan.legs, ...lines].flat();
+  const core = [plan.column, plan.pad ?? [], plan.drop ?? [], plan.capital ?? [], plan.legs, ...lines].flat();
   const reach = 3 * Math.max(...bounds(core).flat().map(Math.abs));
   const isNear = (point: Pair): boolean => Math.hypot(...point) < reach;
   const [x, y] = plan.freeEdges;
@@ -59,7 +59,8 @@ function path(kind: string, lines: Pair[][], close = ""): Content {
   return lines.length > 0 && html`<path class="${kind}" d="${data.join("")}"/>`;
 }
 
-function slabPaths({ freeEdges }: Plan, { low, high: [right, top] }: Window): Content {
+function slabPaths({ freeEdges, pad }: Plan, { low, high: [right, top] }: Window): Content {
+  if (pad) return [path("slab", [pad], "Z"), path("edge", [pad], "Z")];
   const [left, bottom] = low.map((least, axis) => Math.max(least, freeEdges[axis] ?? least));
   const corners: Pair[] = [
     [left, top],
@@ -114,11 +115,13 @@ export function planFigure(
     html`<li><svg viewBox="0 0 12 6" width="9mm" height="4.5mm"><path class="${kind}" d="${shape}"/></svg>${text}</li>`;
   const BOX = "M3 1h6v4h-6Z";
   const keys = [
-    key("column", "column", BOX),
+    key("column", plan.isWall ? "wall" : "column", BOX),
     heads.length > 0 &&
       key("head", [plan.drop && "drop", plan.capital && "capital"].filter(Boolean).join(" and "), BOX),
     plan.openings.length > 0 && key("opening", "opening", BOX),
-    plan.freeEdges.some((edge) => edge !== null) && key("edge", "free edge"),
+    plan.pad
+      ? key("edge", "the footing's edge")
+      : plan.freeEdges.some((edge) => edge !== null) && key("edge", "free edge"),
     perimeters.map((line, k) =>
       key(
         style(k),

@@ -100,3 +100,20 @@ test("the plan shows the whole of an opening, however long", () => {
   const [left, , width] = /<svg width[^>]*viewBox="([^"]*)"/.exec(page)?.[1].split(" ").map(Number) ?? [];
   expect(left + width).toBeGreaterThan(1350);
 });
+
+test.each<[Record<string, unknown>, RegExp]>([
+  [
+    { "column.size": [2000, 250], "column.position": "wall-end" },
+    /Wall2000 mm × 250 mm; its end.*ACI 318-19–––no verdict/s,
+  ],
+  [{ support: { shape: "soil" } }, /Footingh = 220 mm; 3000 mm × 3000 mm in plan; on soil.*the footing's edge/s],
+  [{ "design.sigmaCp": 2, "design.Vp": 40, "design.ep": 50 }, /Prestressσcp = 2 MPa; Vp = 40 kN; ep = 50 mm/],
+  [
+    { "design.integrity": { count: [2, 3], diameter: 16 }, "design.drift": "1.5 %", "design.annex": "uk" },
+    /for ec2: UK.*drift1.5 %.*Ø 16 mm, 2 along x and 3 along y/s,
+  ],
+])("the sheet states %j", (overrides, words) => {
+  const text = textOf(sheetOf(overrides, { methods: ["ec2-2023", "aci318-19"] }));
+  expect(text).toMatch(words);
+  expect(text).not.toMatch(/undefined|NaN/);
+});

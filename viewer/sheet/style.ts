@@ -17,9 +17,9 @@ export const SHEET_STYLE = `
 .sheet .number { text-align: right; white-space: nowrap; }
 .sheet .inputs th { width: 36mm; font-weight: normal; color: #444; }
 .sheet .calculation { table-layout: fixed; }
-.sheet .calculation thead th:nth-child(1) { width: 16mm; }
-.sheet .calculation thead th:nth-child(3) { width: 27mm; }
-.sheet .calculation thead th:nth-child(4) { width: 26mm; }
+.sheet .calculation thead th:nth-child(1) { width: 21mm; }
+.sheet .calculation thead th:nth-child(3) { width: 25mm; }
+.sheet .calculation thead th:nth-child(4) { width: 28mm; }
 .sheet div + .source { margin-top: 10mm; break-before: page; }
 .sheet .step th { padding-top: 2.5mm; font-style: italic; }
 .sheet :is(.numbers, .lead, .notes) { color: #444; }

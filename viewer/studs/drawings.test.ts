@@ -2,8 +2,9 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
 import { describe, expect, test } from "vitest";
+import { designResistance } from "../../design/check.js";
 import { studOrder, typeProposal } from "../../design/studs/order.js";
-import { floorColumn } from "../../design/testing/floor.js";
+import { floorColumn, PAD, WALL_END } from "../../design/testing/floor.js";
 import { scratch } from "../../model/testing/slab.js";
 import type { Pair } from "../../model/types.js";
 import { html } from "../sheet/markup.js";
@@ -35,11 +36,14 @@ describe.each([
 ] as const)("$stock studs to $method", ({ method, stock, unit, code }) => {
   const column = (name: string, VEd: number, more = {}) =>
     floorColumn(name, [VEd], { "design.studs.stock": stock, ...more });
+  const padAlone = designResistance(column("pad", 100, PAD).cases[0], method);
   const columns = [
     column(NAME, 820),
     column("B3", 830),
     column("edge", 420, { "column.position": "edge", "design.MEdx": 150 * (stock === "us" ? 1 : 0.6) }),
     column("opening", 750, { "slab.openings": [{ size: [200, 300], at: [450, 60] }] }),
+    column("pad", 1.1 * (padAlone.applicable ? padAlone.resistanceKn : 0), PAD),
+    ...(stock === "us" ? [] : [column("wall", 320, { ...WALL_END, "design.annex": "de" })]),
     column("round", 780, { "column.shape": "circle" }),
     column("drop", 1250, { "slab.drop": { size: 3000, depth: 100 } }),
   ];

@@ -29,21 +29,27 @@ export function makeText(make: RailMake, stock: StudStock): string {
 }
 
 /** The rails of one column, and how to place them. */
-export function detailNotes({ rails, stock, plan, drop, shearReinforcement: studs }: StudDetail): string[] {
+export function detailNotes({ rails, stock, plan, drop, column, shearReinforcement: studs }: StudDetail): string[] {
   const marks = groupedBy(rails, ({ mark }) => mark).sort((a, b) => b[0].studs.length - a[0].studs.length);
-  const isCut = plan.legs.length < studs.perRing * studs.rings;
+  const support = plan.isWall ? "wall" : "column";
+  const isCut = plan.legs.length < studs.perRing * studs.rings && (!plan.isWall || plan.openings.length > 0);
   const length = (value: number): string => `${shopLength(value, stock)} ${shopUnit(stock)}`;
   const isOblique = studs.layout === "radial" && studs.perRing > 4;
-  const origin = studs.railsAlike ? "start at the column's corners" : "point at the column's centre";
+  const origin = studs.railsAlike
+    ? `start at the ${support}'s corners`
+    : `point at the ${plan.isWall ? "origin" : "column's centre"}`;
   return [
     ...marks.map((alike) => `${alike.length} no. ${alike[0].mark}: ${makeText(alike[0].make, stock)}.`),
-    `Dimensions in ${stock === "us" ? "inches" : "mm"}. Heights include the heads. The first studs stand ${length(studs.first)} from the column.`,
+    `Dimensions in ${stock === "us" ? "inches" : "mm"}. Heights include the heads. The first studs stand ${length(studs.first)} from the ${support}.`,
+    !!plan.isWall &&
+      `The origin lies ${column.size.map((side) => length(side / 2)).join(" and ")} inside the wall's faces at +x and +y.`,
     isOblique && `Oblique rails ${origin}; their angles are from the horizontal.`,
     isCut &&
       `Rails stop at edges and openings${studs.sideCover ? `, with ${length(studs.sideCover)} of cover to the heads` : ""}.`,
     rails.some(({ ring }) => ring > 0) &&
       "A rail beyond an opening is marked with its first stud's distance from the column.",
-    plan.freeEdges.some((edge) => edge !== null) && "Turn the plan to suit the free edges.",
+    (!!plan.isWall || plan.freeEdges.some((edge) => edge !== null)) &&
+      `Turn the plan to suit the ${plan.isWall ? "wall" : "free edges"}.`,
     drop !== null && `The drop is ${drop.size.map(length).join(" × ")}; the studs in it reach down into it.`,
     plan.capital !== null && "The section omits the capital; the studs do not reach into it.",
   ].filter((note) => note !== false);

@@ -10,7 +10,7 @@ import { typeDxf } from "./dxf.js";
 import { makeText } from "./notes.js";
 import { detailFigures } from "./svg.js";
 
-export const ORDER_LIST = "order.csv";
+const ORDER_LIST = "order.csv";
 
 const POUND = 0.45359237;
 

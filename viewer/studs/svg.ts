@@ -36,7 +36,7 @@ function viewFigure({ title, scale, shapes }: View): Markup {
 }
 
 /** Where each rail's first and last studs stand. */
-export function railPositions({ rails, stock }: StudDetail): Content {
+export function railPositions({ rails, stock, plan }: StudDetail): Content {
   const coordinate = (value: number): string => {
     const size = shopLength(stock === "us" ? Math.abs(value) : Math.round(Math.abs(value)), stock);
     return value < 0 && size !== "0" ? `−${size}` : size;
@@ -45,7 +45,10 @@ export function railPositions({ rails, stock }: StudDetail): Content {
   const ends = rails.map(
     ({ mark, studs }) => `${mark} ${[...new Set([studs[0], studs[studs.length - 1]])].map(point).join(" to ")}`,
   );
-  return [html`<p class="lead">First and last studs, (x, y) from the column's centre:</p>\n`, list(ends, "positions")];
+  return [
+    html`<p class="lead">First and last studs, (x, y) from the ${plan.isWall ? "origin" : "column's centre"}:</p>\n`,
+    list(ends, "positions"),
+  ];
 }
 
 /** The plan, the section and their notes. */

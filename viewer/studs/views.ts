@@ -5,12 +5,12 @@ import type { PlacedRail } from "../../design/studs/rails.js";
 import type { Pair } from "../../model/types.js";
 import { UNITS } from "../../model/units.js";
 import { scaleFor } from "../sheet/scales.js";
-import { boundsOf, chain, label, line, moved, PEN, rectangle, type Shape, type View } from "./shapes.js";
+import { boundsOf, chain, type Line, label, line, moved, PEN, rectangle, type Shape, type View } from "./shapes.js";
 
 /** On paper, mm: the most that the connection may take, and the room round it for the rails' marks. */
 const PAPER = { plan: 112, section: 115, marks: 15 };
 
-/** An opening, a drop or a capital is drawn if it comes within this many times the studs' reach. */
+/** An opening, a drop, a capital or a pad is drawn if it comes within this many times the studs' reach. */
 const NEAR = 1.5;
 
 /** A plan is set out to whole mm or to sixteenths of an inch. */
@@ -60,7 +60,7 @@ function planDimensions(detail: StudDetail, openings: Pair[][], [low, high]: [Pa
   return [0, 1].flatMap((axis) => {
     const across = 1 - axis;
     const at = (along: number, level: number): Pair => (axis === 0 ? [along, level] : [level, along]);
-    const faceOf = (place: number): number => (place > (near[axis] + far[axis]) / 2 ? far : near)[axis];
+    const faceOf = (place: number): number => (place > 0 || plan.isWall ? far : near)[axis];
     const row = (stations: Pair[], level: number): Shape[] => {
       // The stations are rounded and not the lengths, so that a chain adds up.
       const rounded = stations.map((point) =>
@@ -70,10 +70,14 @@ function planDimensions(detail: StudDetail, openings: Pair[][], [low, high]: [Pa
     };
     // The extension lines keep outside the studs, where they cannot be taken for rails.
     const [above, below] = [high[across], low[across]];
-    const faces = (level: number): Pair[] => [at(near[axis], level), at(far[axis], level)];
+    // Where a wall is cut off, it has no face.
+    const sides = plan.isWall
+      ? plan.column.map((corner) => corner[axis]).filter((side) => side > near[axis] || near[axis] === -far[axis])
+      : [near[axis], far[axis]];
+    const faces = (level: number): Pair[] => sides.map((side) => at(side, level));
     const square = rails.filter((rail) => isAlong(rail, across) && rail.bearing[across] > 0);
     const offsets = square.map((rail) => at(rail.studs[0][axis], above));
-    const reach = boundsOf([...studs, near, far]).map((corner) => at(corner[axis], above));
+    const reach = boundsOf([...studs, ...faces(0)]).map((corner) => at(corner[axis], above));
     const edge = plan.freeEdges[axis];
     const cuts = [...(edge === null ? [] : [edge]), ...openings.flatMap((one) => boundsOf(one).map((p) => p[axis]))];
     const isFlush = cuts.every((cut) => Math.abs(cut - near[axis]) < 0.5);
@@ -95,6 +99,18 @@ function openingShapes(outline: Pair[], scale: number): Shape[] {
   return [line("concrete", outline, true), ...(isWide ? [label(middle, "opening", scale)] : diagonals)];
 }
 
+/** A wall runs on, so it has a thin line where it is cut off. */
+function supportShapes({ column, plan }: StudDetail): Shape[] {
+  if (column.shape === "circle")
+    return [{ kind: "circle", layer: "concrete", centre: [0, 0], radius: column.size[0] / 2 }];
+  if (!plan.isWall) return [line("concrete", plan.column, true)];
+  const cut = Math.min(...plan.column.flat());
+  return plan.column.map((from, k) => {
+    const to = plan.column[(k + 1) % plan.column.length];
+    return line([0, 1].some((axis) => from[axis] === cut && to[axis] === cut) ? "axes" : "concrete", [from, to]);
+  });
+}
+
 /** The column's centre is at the origin. */
 export function planView(detail: StudDetail): View {
   const { plan, rails } = detail;
@@ -106,7 +122,7 @@ export function planView(detail: StudDetail): View {
   });
   const edges = plan.freeEdges.map((edge) => (edge !== null && edge > -2 * reach ? edge : null));
   const isNear = (outline: Pair[]): boolean => outline.flat().every((place) => Math.abs(place) < reach);
-  const heads = [plan.drop ?? [], plan.capital ?? []].filter((head) => head.length > 0 && isNear(head));
+  const heads = [plan.drop, plan.capital, plan.pad].flatMap((head) => (head && isNear(head) ? [head] : []));
   const [least, most] = boundsOf([...core, ...openings.flat(), ...heads.flat(), [edges[0] ?? 0, edges[1] ?? 0]]);
   const scale = scaleOf(detail, Math.max(most[0] - least[0], most[1] - least[1]), PAPER.plan);
   const room = PAPER.marks * scale;
@@ -122,13 +138,9 @@ export function planView(detail: StudDetail): View {
       { ...label(beside, "free edge", scale), degrees: axis === 0 ? 90 : 0 },
     ];
   });
-  const column: Shape =
-    detail.column.shape === "circle"
-      ? { kind: "circle", layer: "concrete", centre: [0, 0], radius: detail.column.size[0] / 2 }
-      : line("concrete", plan.column, true);
   const shapes = [
-    column,
-    ...heads.map((head) => line("hidden", head, true)),
+    ...supportShapes(detail),
+    ...heads.map((head) => line(head === plan.pad ? "concrete" : "hidden", head, true)),
     ...edgeLines,
     ...openings.flatMap((outline) => openingShapes(outline, scale)),
     ...railShapes(detail, scale),
@@ -137,7 +149,7 @@ export function planView(detail: StudDetail): View {
   return { title: "Plan", scale, shapes };
 }
 
-/** The column's face is at x = 0, and the slab's soffit at y = 0. Heads are drawn half a diameter thick. */
+/** The column's face is at x = 0, and the compression face at y = 0: the soffit, or the top of a footing. Heads are drawn half a diameter thick. */
 export function sectionView(detail: StudDetail, givenScale?: number): View {
   const { column, thickness, drop, shearReinforcement: studs } = detail;
   const { diameter, first, spacing, rings, bottom, top } = studs;
@@ -157,7 +169,10 @@ export function sectionView(detail: StudDetail, givenScale?: number): View {
           [dropEnd, 0],
         ]
       : [];
-  const [below, above] = [-depth - step, thickness + step / 2];
+  const [below, above] = [-depth - step, thickness + (detail.isOnSoil ? 0 : step / 2)];
+  const upright = (points: Pair[]): Pair[] => points.map(([x, y]) => [x, detail.isOnSoil ? -y : y]);
+  const drawn = (shape: Line): Line => ({ ...shape, points: upright(shape.points) });
+  const support = detail.plan.isWall ? "wall" : "column";
   const concrete = [
     line("concrete", [[0, below], [0, -depth], ...steps, [end, soffit]]),
     line("concrete", [
@@ -180,7 +195,7 @@ export function sectionView(detail: StudDetail, givenScale?: number): View {
       [0, thickness],
     ]),
   ];
-  const steel = places.flatMap((x, ring): Shape[] => {
+  const steel = places.flatMap((x, ring): Line[] => {
     const [foot, thick] = [footOf(x), diameter / 2];
     const isJoined = ring > 0 && footOf(x - spacing) === foot;
     return [
@@ -205,21 +220,18 @@ export function sectionView(detail: StudDetail, givenScale?: number): View {
     [x, top],
     [x, thickness],
   ];
+  const along = upright([[0, above], ...places.map((x): Pair => [x, top])]);
+  const across = (stations: Pair[], level: number): Shape[] => chain(upright(stations), 1, level, scale, write);
   const dimensions = [
-    ...chain([[0, above], ...places.map((x): Pair => [x, top])], 0, above + step, scale, write),
-    ...chain(heights(end, footOf(last)), 1, end + step, scale, write),
-    ...chain(
-      [
-        [end, footOf(last) - bottom],
-        [end, thickness],
-      ],
-      1,
+    ...chain(along, 0, upright([[0, above + step]])[0][1], scale, write),
+    ...across(heights(end, footOf(last)), end + step),
+    ...across(
+      heights(end, footOf(last)).filter((_, k) => k % 3 === 0),
       end + 2.2 * step,
-      scale,
-      write,
     ),
-    ...(footOf(first) === footOf(last) ? [] : chain(heights(-stub, footOf(first)), 1, -stub - step, scale, write)),
+    ...(footOf(first) === footOf(last) ? [] : across(heights(-stub, footOf(first)), -stub - step)),
   ];
-  const name = { ...label([-stub / 2, (thickness - depth) / 2], "column", scale), degrees: 90 };
-  return { title: "Section square to the column's face", scale, shapes: [...concrete, ...steel, ...dimensions, name] };
+  const name = { ...label(upright([[-stub / 2, (thickness - depth) / 2]])[0], support, scale), degrees: 90 };
+  const shapes = [...[...concrete, ...steel].map(drawn), ...dimensions, name];
+  return { title: `Section square to the ${support}'s face`, scale, shapes };
 }

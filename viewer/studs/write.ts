@@ -1,8 +1,8 @@
 import { extname } from "node:path";
 import { AnalysisError } from "../../analyses/errors.js";
 import { writeAtomically } from "../../analyses/results/atomic.js";
-import { CODES, knownMethods } from "../../design/check.js";
-import { type StudType, studOrder } from "../../design/studs/order.js";
+import { knownMethods } from "../../design/check.js";
+import { STUD_CODES, type StudType, studOrder } from "../../design/studs/order.js";
 import type { CheckMethod } from "../../design/types.js";
 import { checkArgument, checkOptions } from "../../model/arguments.js";
 import { InputError } from "../../model/errors.js";
@@ -22,7 +22,7 @@ export interface DrawingOptions {
 export function writeStudDrawing(source: ModelSource, file: string, options: DrawingOptions = {}): StudType {
   checkArgument("file", file, "path");
   checkOptions(options, { method: "text" });
-  const [method] = knownMethods([options.method ?? "ec2"], CODES);
+  const [method] = knownMethods([options.method ?? "ec2"], STUD_CODES);
   if (extname(file).toLowerCase() !== ".dxf") throw new InputError({ file, field: "", cause: "must end in .dxf" });
   refuseUnlessOwn(file, "drawing", DXF_MARK);
   const model = modelFrom(source);
