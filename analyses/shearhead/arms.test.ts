@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { buildMesh } from "../../mesh/build.js";
-import { resolveModel } from "../../model/resolve.js";
+import { steelSlab } from "../../mesh/testing/steel-slab.js";
 import { createAssembler } from "../../solver/assembly.js";
 import { createLinearSolver } from "../../solver/sparse/index.js";
 import { singleThreadPool } from "../../solver/worker-pool.js";
@@ -10,17 +10,7 @@ import { shearheadGroupData, shellFields } from "./steel.js";
 const ARMS = { section: "I", armLength: 600, depth: 70, width: 76, flange: 6, web: 10, level: 80, fy: 300 };
 const TUBE = { shape: "circle", size: 180, type: "steel", wall: 10, fy: 300 };
 
-function slabWith(column, shearhead) {
-  return resolveModel({
-    slab: { shape: "square", size: 2400, thickness: 180 },
-    column,
-    support: { shape: "square", size: 2200, points: 8 },
-    concrete: { fc: 30 },
-    reinforcement: { fy: 500, tension: { diameter: 12, spacing: 600, cover: 20 } },
-    ...(shearhead ? { shearhead } : {}),
-    mesh: { density: "draft", layers: 3, sectors: 4, size: 70 },
-  });
-}
+const slabWith = (column, shearhead) => steelSlab(column, shearhead, { size: 70 });
 
 /** The steel without its concrete, so that the arms are cantilevers. Point p has the nodes 2p and 2p + 1. */
 function bareSteel(model) {

@@ -2,25 +2,16 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { pointsOf, positionsOf } from "../../elements/shell-data.js";
 import { createSurface, pointAreas } from "../../elements/shell-surface.js";
-import { resolveModel } from "../../model/resolve.js";
 import { buildMesh } from "../build.js";
+import { steelSlab } from "../testing/steel-slab.js";
 import { ShellPart } from "../types.js";
 import { shellSections } from "./sections.js";
 
 const ARMS = { section: "I", armLength: 500, depth: 70, width: 76, flange: 6, web: 10, fy: 300 };
 const TUBE = { shape: "square", size: 180, type: "steel", wall: 10, fy: 355, height: 200 };
 
-function slabWith(column, shearhead, mesh = {}) {
-  return resolveModel({
-    slab: { shape: "square", size: 2400, thickness: 180 },
-    column,
-    support: { shape: "square", size: 2200, points: 8 },
-    concrete: { fc: 30 },
-    reinforcement: { fy: 500, tension: { diameter: 12, spacing: 600, cover: 20 } },
-    ...(shearhead ? { shearhead } : {}),
-    mesh: { density: "draft", layers: 3, sectors: 4, size: 60, refinedZone: 200, ...mesh },
-  });
-}
+const slabWith = (column, shearhead, mesh = {}) =>
+  steelSlab(column, shearhead, { size: 60, refinedZone: 200, ...mesh });
 
 /** Of the whole connection, from its dimensions. */
 function steelVolume({ column, shearhead, slab }) {
