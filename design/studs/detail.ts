@@ -11,6 +11,8 @@ import { type PlacedRail, type RailMake, railsOf } from "./rails.js";
 /** Lengths are in mm, whatever the stock. */
 export interface StudDetail {
   stock: StudStock;
+  /** The sizes are the built-in ones, and no maker's own. */
+  isGeneric: boolean;
   shearReinforcement: ProposedReinforcement & Pick<ShearReinforcement, "bottom" | "top">;
   plan: Plan;
   /** Of a wall, the part that counts. Its centre is the origin. */
@@ -40,6 +42,7 @@ export function studDetail(model: Model, studs: ShearReinforcement, markOf = rai
   for (const { make } of [...rails].sort((a, b) => b.studs.length - a.studs.length)) markOf(make);
   return {
     stock: studCatalogueOf(model).stock,
+    isGeneric: !model.design.studs?.sizes,
     shearReinforcement: { ...proposedKeys(studs), bottom: studs.bottom, top: studs.top },
     plan: planOf({ ...model, shearReinforcement: studs }),
     column: { shape: column.shape, size: column.size },

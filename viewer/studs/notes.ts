@@ -29,7 +29,15 @@ export function makeText(make: RailMake, stock: StudStock): string {
 }
 
 /** The rails of one column, and how to place them. */
-export function detailNotes({ rails, stock, plan, drop, column, shearReinforcement: studs }: StudDetail): string[] {
+export function detailNotes({
+  rails,
+  stock,
+  plan,
+  drop,
+  column,
+  isGeneric,
+  shearReinforcement: studs,
+}: StudDetail): string[] {
   const marks = groupedBy(rails, ({ mark }) => mark).sort((a, b) => b[0].studs.length - a[0].studs.length);
   const support = plan.isWall ? "wall" : "column";
   const isCut = plan.legs.length < studs.perRing * studs.rings && (!plan.isWall || plan.openings.length > 0);
@@ -52,5 +60,6 @@ export function detailNotes({ rails, stock, plan, drop, column, shearReinforceme
       `Turn the plan to suit the ${plan.isWall ? "wall" : "free edges"}.`,
     drop !== null && `The drop is ${drop.size.map(length).join(" × ")}; the studs in it reach down into it.`,
     plan.capital !== null && "The section omits the capital; the studs do not reach into it.",
+    isGeneric && "The stock sizes are generic and partly recalled: confirm them with the maker.",
   ].filter((note) => note !== false);
 }
