@@ -8,7 +8,7 @@ import { type ModelSource, readModel, readModelInput } from "../../model/read.js
 import { type ModelInput, resolveModel } from "../../model/resolve.js";
 import type { Model } from "../../model/types.js";
 import { declaredParameter, refuseUnusableLaw } from "../punching/own-law.js";
-import { refuseUnsupported } from "../punching/unsupported.js";
+import { refuseHeldLoad, refuseUnsupported } from "../punching/unsupported.js";
 import { pathsLeftToDefault } from "../results/earlier-defaults.js";
 import { inputHash } from "../results/identity.js";
 import { measuredPoints, SPANS } from "./misfit.js";
@@ -140,6 +140,7 @@ export function planCalibration(sources: ModelSource[], settings: CalibrationSet
   const models = inputs.map((input) => resolveModel(input));
   for (const model of models) {
     refuseUnsupported(model);
+    refuseHeldLoad(model, "to fit");
     refuseUnusableLaw(model);
     refuseHugeMesh(model);
   }

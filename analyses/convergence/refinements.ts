@@ -6,6 +6,7 @@ import { rounded } from "../../model/numbers.js";
 import { numericField } from "../../model/parameter.js";
 import type { MeshDensity, Model } from "../../model/types.js";
 import { defaultStep } from "../punching/stepping.js";
+import { refuseHeldLoad } from "../punching/unsupported.js";
 import type { Settings } from "../study/plan.js";
 import type { ConvergenceCase } from "./types.js";
 
@@ -53,6 +54,7 @@ function scaledMeshes(model: Model): Refinement[] {
 }
 
 export function refinements(model: Model): Refinement[] {
+  refuseHeldLoad(model, "to converge");
   const { mesh, solver } = model;
   const hasOwnSizes = [mesh.size, mesh.maxSize, mesh.layers, mesh.sectors].some((size) => size !== null);
   const mostSteps = numericField("solver.maxSteps")?.range[1] ?? Infinity;

@@ -29,6 +29,13 @@ export function refuseUnsupported(model: Model): void {
   if (model.load.drift) swayForces(model, bearings);
 }
 
+/** For a task that works on failure loads: under drift the load is given. */
+export function refuseHeldLoad({ load }: Model, task: string): void {
+  if (!load.drift) return;
+  const cause = `holds the column's force, so there is no failure load ${task}; a study's vary gives the drifts`;
+  throw new InputError({ field: "load.drift", cause });
+}
+
 function* soilProblems(model: Model): Generator<InputProblem> {
   const { floor, slab, load } = model;
   if (floor) {

@@ -10,7 +10,7 @@ import { readModelInput } from "../../model/read.js";
 import { type ModelInput, resolveModel } from "../../model/resolve.js";
 import type { Model } from "../../model/types.js";
 import { refuseUnusableLaw } from "../punching/own-law.js";
-import { refuseUnsupported } from "../punching/unsupported.js";
+import { refuseHeldLoad, refuseUnsupported } from "../punching/unsupported.js";
 import { latinColumn, quantileOf } from "./sampling.js";
 import {
   DEFAULT_SAMPLES,
@@ -249,6 +249,7 @@ class Planner {
       const changed = this.changed(input, sections);
       const model = resolveModel(changed);
       refuseUnsupported(model);
+      if (this.study.find || isSampled(this.study)) refuseHeldLoad(model, "to search or to sample");
       refuseUnusableLaw(model);
       refuseHugeMesh(model);
       return use(model, changed);

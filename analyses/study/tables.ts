@@ -13,8 +13,21 @@ function tableRow({ name, status, failure, nodes }: StudyCase): string[] {
   return [name, failure?.mode ?? status, ...[...figures, nodes?.toLocaleString("en")].map((cell) => cell ?? "–")];
 }
 
-/** The header and a row for each case, with the test beside it where there is one. */
+const sways = (cases: StudyCase[]): boolean => cases.some(({ failure }) => failure?.driftRatio !== undefined);
+
+function driftCells({ failure }: StudyCase): string[] {
+  if (failure?.driftRatio === undefined) return ["–", "–"];
+  return [(100 * failure.driftRatio).toFixed(2), failure.peakMomentKnm?.toFixed(1) ?? "–"];
+}
+
+/** The header and a row for each case, with its drift or the test beside it where there is one. */
 export function caseTable({ cases }: StudyResult): string[][] {
+  if (sways(cases)) {
+    return [
+      [...TABLE_HEADER, "Drift, %", "Peak moment, kNm"],
+      ...cases.map((item) => [...tableRow(item), ...driftCells(item)]),
+    ];
+  }
   if (cases.every(({ testKn }) => testKn === null)) return [TABLE_HEADER, ...cases.map(tableRow)];
   const compared = ({ testKn, failure }: StudyCase): string[] => [
     testKn?.toFixed(1) ?? "–",
@@ -56,7 +69,13 @@ export function remarks({ cases, meshChanges }: StudyResult): string[] {
 /** Columns that later releases add stand at the end. */
 export function studyCsv({ parameters, cases }: StudyResult): string {
   const results = ["status", "mode", "load_kn", "deflection_mm", "rotation_mrad", "nodes", "folder", "message"];
-  const later = ["moment_x_knm", "moment_y_knm", "side", "test_kn"];
+  const later = [
+    "moment_x_knm",
+    "moment_y_knm",
+    "side",
+    "test_kn",
+    ...(sways(cases) ? ["drift_ratio", "peak_moment_knm"] : []),
+  ];
   const all = new Set(cases.flatMap(({ otherValues }) => Object.keys(otherValues)));
   const others = [...all].filter((path) => !parameters.includes(path));
   const valueCell = (value: unknown): Cell =>
@@ -66,6 +85,7 @@ export function studyCsv({ parameters, cases }: StudyResult): string {
     ...parameters.map((path) => valueCell(path in values ? values[path] : (otherValues[path] ?? undefined))),
     ...[status, failure?.mode, failure?.loadKn, failure?.deflectionMm, failure?.rotationMrad, nodes, folder, message],
     ...[failure?.momentKnm?.[0], failure?.momentKnm?.[1], failure?.side, testKn],
+    ...(sways(cases) ? [failure?.driftRatio, failure?.peakMomentKnm] : []),
     ...others.map((path) => valueCell(otherValues[path] ?? undefined)),
   ]);
   const header = ["case", ...parameters, ...results, ...later, ...others];
