@@ -31,6 +31,7 @@ export type { Material } from "./materials/material.js";
 export type { Mesh } from "./mesh/types.js";
 export { InputError, type InputProblem } from "./model/errors.js";
 export { initModel } from "./model/examples.js";
+export type { ForceFormat } from "./model/forces/formats.js";
 export { type ModelSource, readModel } from "./model/read.js";
 export { type ModelInput, resolveModel } from "./model/resolve.js";
 export type { Model } from "./model/types.js";

@@ -1,5 +1,5 @@
 // Accounts for every line of a table: it is a title, a header, a comment, or a row under the nearest header above it.
-import { InputError, type InputProblem } from "./errors.js";
+import { InputError } from "./errors.js";
 import { type GridRow, isNumeric } from "./grid.js";
 import { findColumns, type Header, headerAt, type Matcher, matcher, type TableLayout } from "./table-header.js";
 import { namesOtherUnit } from "./unit-remarks.js";
@@ -19,13 +19,13 @@ export interface Section {
   rows: GridRow[];
   /** Why none of the rows can be read. */
   fault?: string;
+  /** Where the first of the rows is a header that cannot be used: why not. */
+  headerFault?: string;
 }
 
 export interface Sections {
   sections: Section[];
   noData: NoDataLine[];
-  /** What is wrong with the later headers. */
-  problems: InputProblem[];
 }
 
 /** A longer cell is a remark, and no name or unit. */
@@ -91,15 +91,21 @@ export function splitSections(first: Header, rows: GridRow[], layout: TableLayou
   let section = sectionOf(first, layout, file);
   const fault = `is above the header, which is on line ${first.rows[0].line}`;
   const above: Section = { ...section, rows: [], fault };
-  const found: Sections = { sections: [section, above], noData: [], problems: [] };
+  const found: Sections = { sections: [section, above], noData: [] };
   const begin = (header: Header): Section => {
     const { line } = header.rows[0];
     try {
       return sectionOf(header, layout, file);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      found.problems.push(...error.problems.slice(0, 1));
-      return { ...section, rows: [], fault: `is under line ${line}, which is not a whole header like the first` };
+      const [{ field, cause }] = error.problems;
+      const headerFault = `looks like a header or a row of units, but is not a whole header (${field}: ${cause})`;
+      return {
+        ...section,
+        rows: [],
+        headerFault,
+        fault: `is under line ${line}, which is not a whole header like the first`,
+      };
     }
   };
   for (const [k, row] of rows.entries()) {

@@ -2,12 +2,12 @@
 import { csvGrids } from "./csv.js";
 import { InputError, type InputProblem } from "./errors.js";
 import { readBytes } from "./files.js";
-import { cellName, type GridRow, isNumeric } from "./grid.js";
+import { cellName, type GridRow } from "./grid.js";
 import { type DecimalMark, halfWidth, provenMark, refuseLoneGroup, ValueError } from "./numbers.js";
+import { StatedUnits } from "./stated-units.js";
 import { findHeader, HEADER_SEARCH, type Header, isWhole, spareHeaders, type TableLayout } from "./table-header.js";
 import { countNumbers, type NoDataLine, type Section, splitSections } from "./table-sections.js";
 import { beginsWith, decodeText, isArchive, KILOBYTE } from "./text-file.js";
-import { otherUnitIn } from "./unit-remarks.js";
 import { parseQuantity, type QuantityKind } from "./units.js";
 import { type Worksheet, worksheets } from "./workbook/workbook.js";
 
@@ -26,7 +26,7 @@ export interface TableRow {
   section: Section;
 }
 
-export type BrokenRow = TableRow & { problems: InputProblem[] };
+type BrokenRow = TableRow & { problems: InputProblem[] };
 
 export class Table {
   /** The first header of each column, as written; empty for one that the table lacks. */
@@ -41,12 +41,7 @@ export class Table {
   /** Stands behind the cells of every row, which then holds only those that the table has. */
   private readonly blanks: Record<string, string>;
   private readonly mark: DecimalMark | undefined;
-  /** The lines other than rows of data. */
-  private readonly remarks: GridRow[];
-  /** A remark below this line is a footnote to the whole table. */
-  private readonly lastData: number;
-  private readonly statedUnits = new Map<QuantityKind, { line: number; unit: string }[]>();
-  private readonly sections: Section[];
+  private readonly statedUnits: StatedUnits;
 
   /** `otherSheets` are those of a workbook that were not read. */
   constructor(
@@ -59,21 +54,15 @@ export class Table {
     const { required, optional = [], mostRows = MOST_ROWS } = layout;
     if (all.filter(({ line }) => line > header.rows[header.rows.length - 1].line).length > mostRows)
       throw new InputError({ file, field: "", cause: `has more than the limit of ${mostRows} rows` });
-    const { sections, noData, problems } = splitSections(header, all, layout, file);
-    [this.sections, this.noData] = [sections, noData];
+    const { sections, noData } = splitSections(header, all, layout, file);
+    this.noData = noData;
     this.blanks = Object.fromEntries([...required, ...optional].map((column) => [column, ""]));
     const headers = sections.map((section) => this.pick(section, section.header.cells));
     this.headers = Object.assign({}, this.blanks, ...headers.toReversed());
     this.unread = [...new Set(sections.flatMap(({ header }) => spareHeaders(header)))];
     for (const [k, section] of sections.entries()) this.addRows(section, headers[k], layout);
-    for (const problem of problems)
-      this.broken.find(({ line }) => line === problem.line)?.problems.splice(0, 1, problem);
     this.broken.sort((a, b) => a.line - b.line);
-    const kinds = new Map(noData.map(({ line, kind }) => [line, kind]));
-    const isRemark = ({ line, cells }: GridRow): boolean =>
-      kinds.has(line) ? kinds.get(line) !== "header" : !cells.some(isNumeric);
-    this.remarks = all.filter(isRemark);
-    this.lastData = all.findLast(({ cells }) => cells.some(isNumeric))?.line ?? 0;
+    this.statedUnits = new StatedUnits(all, { sections, noData });
     this.mark = this.provenMark(layout.words ?? []);
   }
 
@@ -85,7 +74,9 @@ export class Table {
       : widthOf(header);
     for (const source of rows) {
       const row = { line: source.line, cells: this.pick(section, source.cells), headers, source, section };
-      const cause = section.fault ?? source.fault ?? widthFault(source.cells, header, least, usualLength);
+      const cause =
+        (source === rows[0] && section.headerFault) ||
+        (section.fault ?? source.fault ?? widthFault(source.cells, header, least, usualLength));
       const problems = cause ? [{ file: this.file, line: row.line, field: "", cause }] : this.cellProblems(row);
       if (problems.length === 0) this.rows.push(row);
       else if (cause && isComment(source)) this.noData.push({ line: row.line, kind: "remark" });
@@ -117,7 +108,11 @@ export class Table {
   quantity(row: TableRow, column: string, kind: QuantityKind, unit = "", part = row.cells[column]): number {
     const text = halfWidth(part);
     const isBare = /[\d.,]$/.test(text) && /^[-+−]?[\d.,]/.test(text) && !/['′’]\s*-/.test(text);
-    if (isBare && /[1-9]/.test(text)) this.refuseOtherUnit(row, column, kind, unit);
+    const other = isBare && /[1-9]/.test(text) && this.statedUnits.against(row, column, kind, unit);
+    if (other) {
+      const remedy = "give the unit in the cell, or in a header right above it";
+      throw new ValueError(`has no unit, and line ${other.line} speaks of ${other.unit}; ${remedy}`);
+    }
     const withUnit = isBare ? `${text} ${unit}`.trim() : text;
     if (row.source.numbers?.has(row.section.positions.get(column) ?? -1)) return parseQuantity(withUnit, kind, ".");
     // No ratio runs into thousands.
@@ -125,45 +120,6 @@ export class Table {
     // Only between commas is a point sure to be a decimal point.
     if (!this.mark && this.header.grid.delimiter !== ",") refuseLoneGroup(text);
     return parseQuantity(withUnit, kind, this.mark);
-  }
-
-  /** A unit in the header holds against a title, but not against a remark between it and the row. */
-  private refuseOtherUnit(row: TableRow, column: string, kind: QuantityKind, unit: string): void {
-    const start = row.section.header.rows[0].line;
-    const contradicts = ({ line }: { line: number }): boolean =>
-      unit === ""
-        ? line < row.line || line > this.lastData
-        : line > start && line < row.line && !otherUnitIn(`(${unit})`, kind);
-    const other =
-      this.unitsStated(kind).find(contradicts) ?? (unit === "" ? this.unitInHeaders(row, column, kind) : undefined);
-    if (!other) return;
-    throw new ValueError(
-      `has no unit, and line ${other.line} speaks of ${other.unit}; give the unit in the cell, or in a header right above it`,
-    );
-  }
-
-  private unitsStated(kind: QuantityKind): { line: number; unit: string }[] {
-    const stated =
-      this.statedUnits.get(kind) ??
-      this.remarks
-        .flatMap(({ line, cells }) => cells.map((cell) => ({ line, unit: otherUnitIn(cell, kind) ?? "" })))
-        .filter(({ unit }) => unit !== "")
-        .slice(0, 100);
-    this.statedUnits.set(kind, stated);
-    return stated;
-  }
-
-  /** In a header of that column above the row. Nor is a moment likely to be in kNm beside a force in kips. */
-  private unitInHeaders(row: TableRow, column: string, kind: QuantityKind): { line: number; unit: string } | undefined {
-    for (const { header, positions } of this.sections.slice(0, 100)) {
-      const cells =
-        kind === "moment"
-          ? header.cells.filter((_, k) => header.columns[k])
-          : [header.cells[positions.get(column) ?? -1] ?? ""];
-      const unit = cells.map((cell) => otherUnitIn(cell, kind)).find(Boolean);
-      if (unit && header.rows[0].line < row.line) return { line: header.rows[0].line, unit };
-    }
-    return undefined;
   }
 
   private pick({ positions }: Section, cells: string[]): Record<string, string> {

@@ -3,6 +3,7 @@
 import type { InputProblem } from "../errors.js";
 import { whyNoVerdict } from "../features.js";
 import { cellName, DATE_FAULT } from "../grid.js";
+import { lookAlike } from "../look-alikes.js";
 import { halfWidth } from "../numbers.js";
 import type { TableRow } from "../table.js";
 import { namesOtherUnit } from "../unit-remarks.js";
@@ -87,7 +88,7 @@ export class UnreadCells {
       if (!matters) return [];
       const remedy =
         name === "" ? "Give it a header" : "Put it under a header that is read, or leave this one out with --ignore";
-      const cause = `${whyNoVerdict([`"${text.slice(0, 60)}"`])} ${remedy}`;
+      const cause = `${whyNoVerdict([`"${text.slice(0, 60)}"`])} ${lookAlike(name) ?? remedy}`;
       return { file: this.file, line, cell: cellName(k, source.row), field: name, cause };
     });
   }

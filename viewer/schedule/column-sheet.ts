@@ -54,7 +54,7 @@ function caseTable({ column, entries, outcomes, governing }: CheckedColumn, unit
     ...entries.map(({ method }) => `>${method}`),
   ];
   return [
-    html`<h2>Load cases</h2>\n<p class="lead">Utilisations; ✗ fails. The governing one is bold, and is worked below.</p>`,
+    html`<h2>Load cases</h2>\n<p class="lead">Utilisations; ✗ fails. The governing one is bold, and is worked below. Moments are along the axes of its plan.</p>`,
     table(header, rows),
   ];
 }

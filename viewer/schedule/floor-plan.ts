@@ -18,7 +18,7 @@ const BANDS = [
 /** Of a column's mark, over the usual distance between neighbours. */
 const RADIUS = 0.17;
 /** The pixels that this distance takes at the least and at the most; a wider plan scrolls. */
-const PITCH = [80, 120];
+const PITCH = [60, 120];
 
 export const PLAN_STYLE = `
 .floor { margin: 2mm 0; overflow-x: auto; }
