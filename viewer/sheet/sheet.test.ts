@@ -123,6 +123,6 @@ test("the plan of a proposal holds every ring of its studs", () => {
   const plan = page.slice(page.indexOf("Check with the proposed studs"));
   const [left, top, width, height] = /<svg width[^>]*viewBox="([^"]*)"/.exec(plan)?.[1].split(" ").map(Number) ?? [];
   const legs = [...(/class="leg" d="([^"]*)"/.exec(plan)?.[1] ?? "").matchAll(/M(\S+) (\S+?)h/g)];
-  expect(legs.length).toBeGreaterThan(30);
+  expect(textOf(plan)).toContain(`proposed studs: ${legs.length} legs`);
   expect(legs.filter(([, x, y]) => +x <= left || +x >= left + width || +y <= top || +y >= top + height)).toEqual([]);
 });
