@@ -48,6 +48,7 @@ test("an opening cuts the bars that meet it, and a zone's bars end with the zone
     reinforcement: {
       fy: 500,
       tension: { diameter: 16, spacing: 140, cover: 20 },
+      edges: { ends: "straight" },
       zones: [{ size: [1200, 900], tension: { diameter: 12, spacing: 300 } }],
     },
   });

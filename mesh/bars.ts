@@ -4,6 +4,7 @@ import { barArea } from "../model/bars.js";
 import { InputError } from "../model/errors.js";
 import { columnEnds, freeEdges, TOUCH } from "../model/plan.js";
 import type { AddedBars, BarLayer, Model, Opening, Outline, Pair } from "../model/types.js";
+import { bentAtEdge } from "./bent-ends.js";
 import type { Bar } from "./embed.js";
 import { halfSize, onSide, SIDES, type Side } from "./rays.js";
 import type { Symmetry } from "./symmetry.js";
@@ -75,13 +76,16 @@ function layerBars(model: Model, { field, outline, role }: Mat, layer: BarLayer,
     return gapsAlong(model, side, offset, role)
       .reduce((pieces, gap) => pieces.flatMap((piece) => without(piece, gap)), [whole])
       .flatMap((piece) => corroded(piece, losses))
-      .map(({ interval: [from, to], part, continues }) => ({
-        start: [...onSide(side, [from, offset]), layer.depth],
-        end: [...onSide(side, [to, offset]), layer.depth],
-        area: area * (1 - part),
-        role,
-        ...(continues && { continues }),
-      }));
+      .map(
+        ({ interval: [from, to], part, continues }): Bar => ({
+          start: [...onSide(side, [from, offset]), layer.depth],
+          end: [...onSide(side, [to, offset]), layer.depth],
+          area: area * (1 - part),
+          role,
+          ...(continues && { continues }),
+        }),
+      )
+      .flatMap((bar) => (role === CableRole.tension ? bentAtEdge(model, bar, side, layer.diameter) : bar));
   });
 }
 

@@ -122,7 +122,11 @@ export function spaceBetweenMats({ tension, compression }: Reinforcement): [bott
   return [compression ? matExtent(compression)[1] : 0, matExtent(tension)[0]];
 }
 
+export function topCover({ thickness }: { thickness: number }, { tension }: Reinforcement): number {
+  return Math.max(0, thickness - matExtent(tension)[1]);
+}
+
 /** The cover to the compression bars; without them, that to the tension bars. */
-export function soffitCover({ thickness }: { thickness: number }, { tension, compression }: Reinforcement): number {
-  return Math.max(0, compression ? matExtent(compression)[0] : thickness - matExtent(tension)[1]);
+export function soffitCover(slab: { thickness: number }, bars: Reinforcement): number {
+  return bars.compression ? Math.max(0, matExtent(bars.compression)[0]) : topCover(slab, bars);
 }

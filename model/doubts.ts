@@ -62,6 +62,7 @@ function unusedValues({ concrete, column, support }: Model, given: ParsedModel):
     "concrete.shear": because(rotating),
     "concrete.confinementLaw": because(!concrete.confinement && "confinement is false"),
     "concrete.lateralFloor": because(!concrete.lateralCracking && "lateralCracking is false"),
+    "reinforcement.edges.ends": because(column.position === "interior" && "the column has no free edge"),
     "column.wall": notSteel,
     "column.fy": notSteel,
     "support.pad": because(support.points === 0 && !support.at && "the support is a line"),

@@ -29,7 +29,9 @@ const FEATURES = {
   "free edges": [
     ...["column", "design"].flatMap((section) => under(section, "position: edge, position: corner")),
     "column.overhang",
+    "reinforcement.edges.ends: bent",
   ],
+  "straight ends": ["reinforcement.edges.ends: straight"],
   openings: [...outline("slab.openings"), "slab.openings.at"],
   heads: ["slab.drop", "slab.capital"].flatMap((head) => [...outline(head), `${head}.depth`]),
   zones: under("reinforcement.zones", "size, tension.*, compression.*"),

@@ -3,7 +3,7 @@ import type { InputProblem } from "./errors.js";
 import { asPair } from "./outline.js";
 import type { ParsedModel } from "./schema/model.js";
 import { isInPlaceBy, resolveInstallation } from "./strengthening.js";
-import type { Gusset, Pair, Reinforcement, Shearhead, ShearReinforcement } from "./types.js";
+import type { Column, Gusset, Pair, Reinforcement, Shearhead, ShearReinforcement } from "./types.js";
 
 type GivenShearhead = NonNullable<ParsedModel["shearhead"]>;
 
@@ -28,7 +28,7 @@ export function barProblems({ reinforcement: bars, shearReinforcement: studs, de
   return Object.entries(causes).flatMap(([field, cause]) => (cause ? [{ field, cause }] : []));
 }
 
-export function resolveReinforcement({ reinforcement: given, slab }: ParsedModel): Reinforcement {
+export function resolveReinforcement({ reinforcement: given, slab }: ParsedModel, column: Column): Reinforcement {
   const Es = given.Es ?? STEEL_MODULUS;
   const tension = resolveMat(given.tension, slab.thickness);
   const compression = given.compression ? resolveMat(given.compression, slab.thickness, tension) : null;
@@ -43,6 +43,7 @@ export function resolveReinforcement({ reinforcement: given, slab }: ParsedModel
       tension: zone.tension ? resolveAddedBars(zone.tension, tension, slab.thickness) : null,
       compression: zone.compression ? resolveAddedBars(zone.compression, compression, slab.thickness, tension) : null,
     })),
+    ...(column.position !== "interior" && { edges: { ends: given.edges?.ends ?? "bent" } }),
   };
 }
 

@@ -35,7 +35,7 @@ export function resolveModel(input: unknown): Model {
   ]);
   const geometry = resolveGeometry(given, input);
   const { concrete: strength, design: characteristic } = resolveStrengths(given);
-  const reinforcement = resolveReinforcement(given);
+  const reinforcement = resolveReinforcement(given, geometry.column);
   const model: Model = {
     formatVersion: MODEL_FORMAT_VERSION,
     name: given.name ?? "slab",

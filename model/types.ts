@@ -184,6 +184,12 @@ export interface BarZone {
   compression: AddedBars | null;
 }
 
+/** The bars at the free edges of an edge or corner column. */
+export interface EdgeBars {
+  /** Of the top bars. */
+  ends: "bent" | "straight";
+}
+
 export interface Reinforcement {
   /** Set for FRP bars alone, which rupture at `fu`; `fy` then repeats it. */
   type?: "frp";
@@ -195,6 +201,8 @@ export interface Reinforcement {
   tension: BarMat;
   compression: BarMat | null;
   zones: BarZone[];
+  /** Absent where there is no free edge. Stored runs without it had straight ends. */
+  edges?: EdgeBars;
 }
 
 export interface Gusset {

@@ -45,7 +45,9 @@ export function standingAssumptions(model: Model): string[] {
     "The bars lie at their nominal depths and never slip. Laps and anchorages are not checked.",
     reinforcement.hardening > 0 &&
       `The bars harden after yield, by ${rounded(reinforcement.hardening)} MPa, without limit.`,
-    column.position !== "interior" && "The bars are fully anchored at the free edges.",
+    reinforcement.edges?.ends === "bent" && "The top bars are bent down at the free edges, and fully anchored there.",
+    reinforcement.edges?.ends === "straight" &&
+      "The straight bars do not slip at the free edges, though real ones may.",
     shearReinforcement && "The shear reinforcement is fully anchored at its ends.",
     !!model.slab.overlay && "The overlay is fully bonded to the slab; its interface is not checked.",
     !!column.collar && "The collar bears fully on the slab, and its fixing to the column is not checked.",

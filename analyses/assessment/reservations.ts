@@ -14,6 +14,7 @@ import type { Loading } from "./types.js";
 const COUNTED: Feature[] = [
   "moments",
   "free edges",
+  "straight ends",
   "openings",
   "heads",
   "zones",

@@ -11,6 +11,7 @@ import type { EngineOptions } from "../engine-types.js";
 import { countMesh } from "../results/counts.js";
 import type { CurvePoint, Outcome, StepRecord } from "../results/types.js";
 import { assumptionWarnings } from "./assumptions.js";
+import { barNotes } from "./bar-notes.js";
 import { restoreRun, saveRun } from "./checkpoint.js";
 import {
   type Ending,
@@ -58,7 +59,7 @@ export function analysePunching(pool: WorkerPool, model: Model, options: Analysi
     const { trust, warnings } = options.elastic ? { trust: ELASTIC_TRUST, warnings: [] } : describeTrust(model);
     if (!options.elastic) warnings.push(...lawWarnings(model, test.structure, failure));
     if (!options.elastic) warnings.push(...assumptionWarnings(model, failure ?? curve.at(-1)));
-    warnings.push(...momentWarnings(model, failure ?? curve.at(-1)));
+    warnings.push(...barNotes(model), ...momentWarnings(model, failure ?? curve.at(-1)));
     if (!options.elastic)
       warnings.push(...programmeWarnings(model, phases, test.weightKn, curve.at(failure?.step ?? -1)));
     if (failure)

@@ -58,3 +58,16 @@ test("a run of revision 5 is resumed with the dilation angle that was then the d
   markAsRevision(out, 5);
   expect((await runAnalysis(short(TINY), { out, resume: true })).model.concrete.dilation).toBe(45);
 });
+
+test("an edge column's run of revision 7 is resumed with straight ends, and is not that of bent ones", async () => {
+  const out = scratch();
+  const edge = { ...TINY, column: { size: 200, position: "edge" } };
+  const withEnds = (ends) => ({ ...edge, reinforcement: { ...TINY.reinforcement, edges: { ends } } });
+  const run = await runAnalysis(short(withEnds("straight"), EARLIER_SOLVER), { out, threads: 1 });
+  const file = join(out, "summary.json");
+  const stored = JSON.parse(readFileSync(file, "utf8"));
+  delete stored.model.reinforcement.edges;
+  writeFileSync(file, JSON.stringify({ ...stored, solverRevision: 7, inputHash: "earlier" }));
+  expect((await runAnalysis(short(edge), { out, resume: true })).curve).toEqual(run.curve);
+  await expect(runAnalysis(short(withEnds("bent")), { out, resume: true })).rejects.toThrow("another model");
+});

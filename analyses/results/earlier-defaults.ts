@@ -17,6 +17,7 @@ const EARLIER_DEFAULTS: { upTo: number; defaults(model: Model): Settings }[] = [
     defaults: ({ slab, reinforcement, shearReinforcement: legs }) =>
       legs && legs.type !== "bolts" ? { "shearReinforcement.bottom": soffitCover(slab, reinforcement) } : {},
   },
+  { upTo: 7, defaults: ({ reinforcement }) => (reinforcement.edges ? { "reinforcement.edges.ends": "straight" } : {}) },
   { upTo: 5, defaults: ({ concrete }) => (concrete.model === "plastic-damage" ? { "concrete.dilation": 45 } : {}) },
   { upTo: 4, defaults: () => ({ "concrete.model": "predictive", "concrete.dilation": null }) },
   {
@@ -42,7 +43,7 @@ const removing = (paths: string[]): Settings => Object.fromEntries(paths.map((pa
 /** `derived` also lists values that follow from a given one, as E from a peak strain, or that a script has edited. */
 export function pathsLeftToDefault(model: Model): string[] {
   const paths = model.derived.filter((path) =>
-    /^(concrete\.(?!fc$)|solver\.)[^.]+$|^shearReinforcement\.bottom$/.test(path),
+    /^(concrete\.(?!fc$)|solver\.)[^.]+$|^shearReinforcement\.bottom$|^reinforcement\.edges\.ends$/.test(path),
   );
   const fresh = resolveModel(applyOverrides(model, removing(paths)));
   return paths.filter((path) => isSame(at(fresh, path), at(model, path)));

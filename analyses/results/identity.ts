@@ -31,8 +31,9 @@ export function inputHash(model: Model, elastic: boolean): string {
 
 /** What a stored run analysed, with the keys that have been added since; null if that is no valid model now. */
 function analysedModel({ model }: RunSummary): Model | null {
-  // Earlier runs ignored a position or a moment under `design`.
-  return unlessRefused(() => resolveModel({ ...model, design: undefined }));
+  // Earlier runs had straight bars at a free edge, and ignored a position or a moment under `design`.
+  const reinforcement = { edges: { ends: "straight" }, ...model.reinforcement };
+  return unlessRefused(() => resolveModel({ ...model, reinforcement, design: undefined }));
 }
 
 /** Older summaries do not say. An elastic run that was broken off has no step, and nothing to lose. */

@@ -62,6 +62,7 @@ export const randomPlans: fc.Arbitrary<Model> = fc
       reinforcement: {
         fy: 500,
         tension: { cover: 20, x: { diameter: 16, spacing: 200 }, y: { diameter: 12, spacing: 330 } },
+        edges: { ends: "straight" },
         zones: zone === null ? [] : [{ size: zone, tension: { diameter: 12, spacing: 250 } }],
       },
       shearReinforcement: studs && { ...studs, perRing: 8, rings: 3, diameter: 10, fy: 500, first: 90, spacing: 130 },

@@ -15,6 +15,10 @@ const zone = z.strictObject({
   compression: mat.nullish().describe("The same at the compression face"),
 });
 
+const edges = z.strictObject({
+  ends: derived(choice(["bent", "straight"], "Whether the top bars are bent down, to the bottom cover"), "bent"),
+});
+
 export const reinforcementSchema = z
   .strictObject({
     type: choice(["steel", "frp"], "Steel yields; FRP is linear until it ruptures").nullish(),
@@ -25,6 +29,7 @@ export const reinforcementSchema = z
     tension: mat.describe("The bars at the tension face"),
     compression: mat.nullish().describe("The bars at the compression face, with the keys of `tension`"),
     zones: z.array(zone).max(10).nullish().describe("A list of up to 10 zones of added bars, centred on the column"),
+    edges: edges.nullish().describe("The bars at the free edges of an edge or corner column"),
   })
   .describe("The flexural bars");
 
