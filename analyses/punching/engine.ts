@@ -44,6 +44,8 @@ export async function solveModel(model: Model, options: EngineOptions): Promise<
       };
       for (const link of createLinks(threads)) {
         const { port1, port2: reports } = channels[link.rank];
+        // A Web Worker waits for this, to know that its port is connected.
+        port1.postMessage("ready");
         port1.onmessage = ({ data }) => receive(data);
         // The thread's error, which has the cause, gets a moment to arrive first.
         port1.addEventListener("close", () => finished.signal.aborted || setTimeout(died, 100));

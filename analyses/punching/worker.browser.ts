@@ -7,6 +7,6 @@ self.onmessage = async ({ data: assignment }: MessageEvent<Assignment>) => {
   // A browser connects a transferred port only while its thread is free, which the leader soon is not.
   const { ports } = assignment.link;
   for (const port of ports) port.postMessage("ready");
-  await Promise.all(ports.map(nextMessage));
+  await Promise.all([assignment.reports, ...ports].map(nextMessage));
   await carryOut(assignment);
 };
