@@ -109,12 +109,12 @@ function caseFilter(
   }
   const chosen = new Set(named.flatMap((pattern) => names.filter(wildcard(stem(pattern)))));
   if (named.length > 0) return ({ loadCase }) => chosen.has(stem(loadCase));
-  const isCombination = ({ row, loadCase }: NamedRow): boolean =>
-    combinations.some((word) => (row.cells.type || loadCase).toLowerCase().includes(word.toLowerCase()));
-  return rows.some(isCombination)
-    ? (named) =>
-        isCombination(named) || (named.row.headers.type !== "" && named.row.cells.type === "") || named.loadCase === ""
-    : ({ row, loadCase }) => !MODE.test(row.cells.type || loadCase);
+  const isMarked = ({ row, loadCase }: NamedRow): boolean =>
+    combinations.some((word) => key(row.cells.type || loadCase).includes(key(word)));
+  const marked = new Set(rows.filter(isMarked).map(({ loadCase }) => loadCase));
+  if (marked.size === 0) return ({ row, loadCase }) => !MODE.test(row.cells.type || loadCase);
+  // A row that does not say what it is may be a combination.
+  return ({ row, loadCase }) => marked.has(loadCase) || loadCase === "" || (!!row.headers.type && !row.cells.type);
 }
 
 /** In the header; or in a heading above it that spans several, as in "Support Forces [kN]"; or in the format. */
