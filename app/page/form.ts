@@ -7,7 +7,7 @@ import { baseUnit } from "../../model/units.js";
 import { plain, rangeOf } from "../editing/completion.js";
 import { keysOf, MODEL_FIELDS, type Path, pathOf, readValue, shorthandKey, showValue } from "../editing/model-text.js";
 import { edited } from "./edited-model.js";
-import { button, focusOn, redraw, showEditor, typedIn } from "./ui.js";
+import { attempt, button, focusOn, redraw, showEditor, typedIn } from "./ui.js";
 
 const FIRST_OPEN = ["slab", "column", "concrete", "reinforcement", "reinforcement.tension"];
 
@@ -64,8 +64,9 @@ function control(field: Field, path: Path, value: unknown, isInvalid: boolean): 
   const text = typing?.id === id ? typing.text : showValue(value);
   const fallback = value == null ? defaultOf(field, path) : "";
   const change = (event: Event): void => {
-    typing = { id, text: typedIn(event) };
-    edited.set(path, isText ? typing.text || undefined : readValue(typing.text));
+    const typed = typedIn(event);
+    typing = { id, text: typed };
+    void attempt(() => edited.set(path, isText ? typed || undefined : readValue(typed)));
   };
   const leave = (): void => {
     typing = null;

@@ -4,9 +4,10 @@ import { guard } from "lit-html/directives/guard.js";
 import { live } from "lit-html/directives/live.js";
 import { until } from "lit-html/directives/until.js";
 import { errorMessage } from "../../analyses/errors.js";
+import type { CurvePoint } from "../../analyses/results/types.js";
 import { InputError } from "../../model/errors.js";
 import { type Field, fieldAt, valueAt } from "../../model/fields.js";
-import type { Chart, Series } from "../../viewer/chart.js";
+import type { Chart, Series, XY } from "../../viewer/chart.js";
 import { download } from "../../viewer/page/download.js";
 import { plain, rangeOf } from "../editing/completion.js";
 import { keysOf, MODEL_FIELDS, type Path, pathOf } from "../editing/model-text.js";
@@ -77,23 +78,46 @@ export function sweepForm(): TemplateResult {
     <p class="help">${help}</p>`;
 }
 
+/** A slab that is swayed holds its load, so what it reaches is a drift. */
+const MEASURES = {
+  load: {
+    labels: ["Deflection (mm)", "Load (kN)"],
+    place: ({ deflectionMm, loadKn }: CurvePoint): XY => [deflectionMm, loadKn],
+    reached: 1,
+  },
+  drift: {
+    labels: ["Drift (%)", "Moment (kNm)"],
+    place: ({ driftRatio = 0, momentKnm = [0, 0] }: CurvePoint): XY => [
+      100 * Math.abs(driftRatio),
+      Math.hypot(...momentKnm),
+    ],
+    reached: 0,
+  },
+};
+
 function chartsOf(cases: Run[], key: string): Chart[] {
+  const { labels, place, reached } = MEASURES[cases[0].summary.model.load.drift ? "drift" : "load"];
   const curves = cases.map(
     ({ summary: { curve, failure }, swept }): Series => ({
       label: swept?.value ?? "",
-      points: curve.map(({ deflectionMm, loadKn }) => [deflectionMm, loadKn]),
-      mark: failure ? [failure.deflectionMm, failure.loadKn] : undefined,
+      points: curve.map(place),
+      mark: failure ? place(failure) : undefined,
     }),
   );
   const resolved = cases.map(({ summary }) => valueAt(summary.model, pathOf(key)));
   const areNumbers = resolved.every((value) => typeof value === "number");
-  const points = cases.flatMap(({ summary: { failure }, swept }, at): Series["points"] =>
-    failure ? [[areNumbers ? Number(resolved[at]) : (swept?.value ?? ""), failure.loadKn]] : [],
+  const points = curves.flatMap(({ label, mark }, at): Series["points"] =>
+    mark ? [[areNumbers ? Number(resolved[at]) : label, mark[reached]]] : [],
   );
   if (areNumbers) points.sort(([a], [b]) => Number(a) - Number(b));
   return [
-    { title: "Curves; a dot marks failure", xLabel: "Deflection (mm)", yLabel: "Load (kN)", series: curves },
-    { title: "Failure load", xLabel: key, yLabel: "Load (kN)", series: [{ label: "", points, style: "line-points" }] },
+    { title: "Curves; a dot marks failure", xLabel: labels[0], yLabel: labels[1], series: curves },
+    {
+      title: "At failure",
+      xLabel: key,
+      yLabel: labels[reached],
+      series: [{ label: "", points, style: "line-points" }],
+    },
   ];
 }
 

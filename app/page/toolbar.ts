@@ -32,6 +32,11 @@ export function run(): Promise<void> {
   return attempt(() => runs.solve(runnable));
 }
 
+function runOrStop({ detail: clicks }: MouseEvent): void {
+  // The second half of a double click must not undo the first.
+  if (clicks <= 1) void (runs.solving ? attempt(() => runs.stop()) : run());
+}
+
 function meshMenu(): TemplateResult {
   const field = fieldAt(MODEL_FIELDS, DENSITY);
   const mesh = valueAt(edited.input, ["mesh"]);
@@ -80,6 +85,6 @@ export function toolbar(): TemplateResult {
     ${progress()}${meshMenu()}
     <button type="button" id="run" class=${solving ? "stop" : "primary"} aria-keyshortcuts=${solving ? nothing : "Control+Enter"}
       title=${solving ? nothing : `On ${THREADS} ${THREADS > 1 ? "threads" : "thread"} (Ctrl+Enter)`}
-      @click=${() => (solving ? attempt(() => runs.stop()) : run())}>${solving ? "Stop" : "Run"}</button>
+      @click=${runOrStop}>${solving ? "Stop" : "Run"}</button>
   </header>`;
 }

@@ -32,7 +32,7 @@ export async function give(files: File[]): Promise<void> {
 }
 
 /** Returns the path to read it by. */
-export function place({ name, text }: ModelFile): string {
+function place({ name, text }: ModelFile): string {
   givenFiles.set(name, new TextEncoder().encode(text));
   return name;
 }
