@@ -19,6 +19,7 @@ import { type Chart, chartFile, chartSvg } from "../viewer/chart.js";
 import { runCharts } from "../viewer/charts/run.js";
 import { shearChart } from "../viewer/charts/shear.js";
 import { firstSection } from "../viewer/data/cut.js";
+import { absentParts } from "../viewer/data/stages.js";
 import { collapseStep, describeStep, openingStep } from "../viewer/data/story.js";
 import { methodRows, methodsMarkdown } from "../viewer/figures/methods.js";
 import { sectionSvg } from "../viewer/figures/section.js";
@@ -66,7 +67,7 @@ function section(folder: string, summary: RunSummary, step: number, options: Fig
   const hasFailed = failure !== null && collapse !== null && step >= failure.step;
   const svg = sectionSvg({
     title: `${summary.name} · ${describeStep(summary, curve[step])}`,
-    ...{ model, mesh, cracks, cut, limit: null },
+    ...{ model, mesh, cracks, absent: absentParts(model, mesh, cracks), cut, limit: null },
     failure: hasFailed
       ? findFailureSurface(model, mesh, readFields(folder, failure.step), readFields(folder, collapse))
       : null,

@@ -122,10 +122,9 @@ function seriesOptions(series: Series, place: number, inCategories: boolean): Li
 function legendRows(labels: string[], width: number): number {
   let [rows, used] = [0, Infinity];
   for (const label of labels) {
-    const entry =
-      LEGEND.swatch + LEGEND.gap + 6 + echarts.format.getTextRect(label, `${FONT_SIZE}px ${SVG_FONT}`).width;
+    const entry = LEGEND.swatch + 7 + echarts.format.getTextRect(label, `${FONT_SIZE}px ${SVG_FONT}`).width;
     if (used + entry > width) [rows, used] = [rows + 1, 0];
-    used += entry;
+    used += entry + LEGEND.gap;
   }
   return rows;
 }

@@ -3,7 +3,7 @@ import { balancingForces } from "../mesh/loads.js";
 import { bearingsOf, resultantOf } from "../mesh/support-forces.js";
 import { mirrored, mirrorImages } from "../mesh/symmetry.js";
 import type { Mesh } from "../mesh/types.js";
-import { columnEnds } from "../model/plan.js";
+import { columnEnds, swayOf } from "../model/plan.js";
 import type { Model, Pair } from "../model/types.js";
 import type { Mark } from "./data/marks.js";
 import { figure } from "./data/story.js";
@@ -14,6 +14,7 @@ const COLOUR = "#d55e00";
 const FLOOR_ARROWS = 7;
 
 function supportsLabel({ support, floor }: Model, count: number): string {
+  if (support.soil) return "Soil pressure";
   if (floor) return "Distributed load; the bay ends at mid-span";
   const kind = support.at || support.points > 0 ? `${count} point supports` : "Line support";
   const control = support.control === "force" ? "force" : "displacement";
@@ -48,18 +49,31 @@ export function loadMarks(model: Model, mesh: Mesh): Mark[] {
     }
   }
   const pads = [...images.values()];
-  const top = slab.thickness;
-  const lines = floor
-    ? thinned(
-        pads.map(({ at }) => at),
-        floor.span,
-      ).map((at) => arrow(at, top + length / 2, top))
-    : pads.map(({ at, force }) => (force < 0 ? arrow(at, -length, 0) : arrow(at, top + length, top)));
-  const [foot] = columnEnds(model);
+  const top = slab.thickness + (slab.overlay?.thickness ?? 0);
+  const lines =
+    floor || model.support.soil
+      ? thinned(
+          pads.map(({ at }) => at),
+          floor?.span ?? slab.size,
+        ).map((at) => arrow(at, top + length / 2, top))
+      : pads.map(({ at, force }) => (force < 0 ? arrow(at, -length, 0) : arrow(at, top + length, top)));
+  const [foot, head] = columnEnds(model);
   const marks: Mark[] = [
     { label: supportsLabel(model, pads.length), colour: COLOUR, width: 1.5, arrows: true, lines },
     { label: "Column force", colour: "#b3001b", width: 3, arrows: true, lines: [arrow([0, 0], foot - length, foot)] },
   ];
+  const sway = swayOf(model);
+  if (sway) {
+    const towards = (by: number): Point => [sway.axis === 0 ? by : 0, sway.axis === 1 ? by : 0, head];
+    const label = `Sway, which bends the ${sway.sign > 0 ? "+" : "−"}${"xy"[sway.axis]} side down`;
+    marks.push({
+      label,
+      colour: "#6a3d9a",
+      width: 3,
+      arrows: true,
+      lines: [[towards(0), towards(-2 * sway.sign * length)]],
+    });
+  }
   const resultant = resultantOf(bearings, forces);
   if (floor || Math.hypot(...resultant) < 0.5) return marks;
   const label = `Resultant of the load, at (${resultant.map((mm) => figure(Math.round(mm))).join(", ")}) mm`;

@@ -19,22 +19,26 @@ export const sampleReach = (order: 2 | 3): number =>
   GAUSS[order].reduce((sum, { at, weight }) => sum + weight * Math.max(0, at), 0);
 
 const EXTRAPOLATION = [trilinearWeights(sampleReach(2)), trilinearWeights(sampleReach(3))];
+/** Their stresses jump where they meet the slab. */
+const ATTACHED: number[] = [BrickPart.steelPlate, BrickPart.overlay, BrickPart.collar];
+
 const NEAREST = trilinearWeights(1);
 
 /** Gives each node the mean over the bricks that meet there. Samples are [brick][8][component]. */
 export class NodalMeans {
-  /** [brick][20]: each brick's share at its nodes. Steel has none at a node that concrete touches. */
+  /** [brick][20]: each brick's share at its nodes. Steel and added concrete have none at a node of the slab or its column. */
   private readonly shares: Float32Array;
 
   constructor(private readonly mesh: Pick<Mesh, "bricks" | "brickNodeCount" | "sets">) {
     const { bricks, brickNodeCount } = mesh;
-    const isSteel = (slot: number): boolean => bricks.part[Math.floor(slot / BRICK_NODES)] === BrickPart.steelPlate;
+    const isAttached = (slot: number): boolean => ATTACHED.includes(bricks.part[Math.floor(slot / BRICK_NODES)]);
     const concrete = new Int32Array(brickNodeCount);
-    const steel = new Int32Array(brickNodeCount);
-    for (let slot = 0; slot < bricks.nodes.length; slot++) (isSteel(slot) ? steel : concrete)[bricks.nodes[slot]]++;
+    const attached = new Int32Array(brickNodeCount);
+    for (let slot = 0; slot < bricks.nodes.length; slot++)
+      (isAttached(slot) ? attached : concrete)[bricks.nodes[slot]]++;
     this.shares = Float32Array.from(bricks.nodes, (node, slot) => {
-      if (!isSteel(slot)) return 1 / concrete[node];
-      return concrete[node] === 0 ? 1 / steel[node] : 0;
+      if (!isAttached(slot)) return 1 / concrete[node];
+      return concrete[node] === 0 ? 1 / attached[node] : 0;
     });
   }
 

@@ -1,7 +1,9 @@
 // The load against deflection or rotation, and the column's moment against its rotation, of one run or two.
 import type { RunSummary } from "../../analyses/results/format.js";
 import type { CurvePoint } from "../../analyses/results/types.js";
+import { swayOf } from "../../model/plan.js";
 import { type Chart, COLOURS, type Series, type XY } from "../chart.js";
+import { describeInstalls } from "../data/stages.js";
 import { figure, momentAxes } from "../data/story.js";
 
 /** A run as a chart shows it. `letter` tells one of two runs from the other, and `step` gets a halo. */
@@ -16,6 +18,7 @@ const AXES = {
   deflection: { xLabel: "Deflection (mm)", yLabel: "Load (kN)" },
   rotation: { xLabel: "Rotation (mrad)", yLabel: "Load (kN)" },
   moment: { xLabel: "Column rotation (mrad)", yLabel: "Moment (kNm)" },
+  drift: { xLabel: "Drift (%)", yLabel: "Moment (kNm)" },
 };
 
 export type CurveKind = keyof typeof AXES;
@@ -29,7 +32,13 @@ export const colourOfRun = ({ letter }: ChartedRun): string => (letter === "B" ?
 /** Those that one of the runs has something to show on. */
 export function curveKinds(summaries: RunSummary[]): CurveKind[] {
   const hasMoment = summaries.some(({ failure, curve }) => momentAxes(failure ?? curve.at(-1)).length > 0);
-  return ["deflection", "rotation", ...(hasMoment ? (["moment"] as const) : [])];
+  const hasDrift = summaries.some(({ model }) => model.load.drift);
+  return [
+    "deflection",
+    "rotation",
+    ...(hasMoment ? (["moment"] as const) : []),
+    ...(hasDrift ? (["drift"] as const) : []),
+  ];
 }
 
 /** The largest x of interest; lines that go on for ever end here. */
@@ -66,8 +75,15 @@ function csctSeries(summary: RunSummary): Series[] {
   ];
 }
 
-/** Of two moments the larger is drawn. */
+/** Of two moments the larger is drawn; against drift, that of the sway, positive its way. */
 export function placer(summary: RunSummary, kind: CurveKind): (point: CurvePoint) => XY {
+  if (kind === "drift") {
+    const { axis = 0, sign = Number.NaN } = swayOf(summary.model) ?? {};
+    return ({ driftRatio = 0, momentKnm }) => [
+      100 * driftRatio,
+      +(sign * (momentKnm?.[axis] ?? Number.NaN)).toFixed(3),
+    ];
+  }
   if (kind !== "moment")
     return (point) => [kind === "deflection" ? point.deflectionMm : point.rotationMrad, point.loadKn];
   const [x, y] = (summary.failure ?? summary.curve.at(-1))?.momentKnm ?? [0, 0];
@@ -90,7 +106,10 @@ function lines(run: ChartedRun, kind: CurveKind): Series[] {
   const rising = place(curve.filter(({ step }) => step <= peak));
   const after = curve.some(({ step }) => step > peak) ? curve.filter(({ step }) => step >= peak) : [];
   const named = (series: Series): Series => (letter ? { ...series, label: `${letter}: ${series.label}` } : series);
-  const tests = kind === "moment" ? [] : testSeries(summary, kind === "deflection" ? "deflectionMm" : "rotationMrad");
+  const tests =
+    kind === "moment" || kind === "drift"
+      ? []
+      : testSeries(summary, kind === "deflection" ? "deflectionMm" : "rotationMrad");
   const theory = kind === "rotation" ? csctSeries(summary) : [];
   return [
     { label: letter ? title : "Analysis", points: status === "elastic" ? [[0, 0], ...rising] : rising, colour },
@@ -99,6 +118,16 @@ function lines(run: ChartedRun, kind: CurveKind): Series[] {
     ...theory.map((series) => named(letter ? { ...series, colour, style: "dashed" } : series)),
     { label: "", points: place(curve.filter(({ converged }) => converged)), colour, style: "points", symbol: "dot" },
   ];
+}
+
+/** Where each stage begins, after the first loading. */
+function stageStarts({ summary, letter }: ChartedRun, kind: CurveKind): Series[] {
+  return (summary.stages ?? []).flatMap((stage, index): Series[] => {
+    if (index === 0 || (index === 1 && stage.installs.length === 0) || kind === "drift") return [];
+    const points = placeAll(summary, kind, [summary.curve[stage.firstStep - 1]]);
+    const label = `${letter && `${letter}: `}${describeInstalls(summary, stage) || stage.title}`;
+    return [{ label, points, style: "points", symbol: "triangle", hue: index }];
+  });
 }
 
 type Event = [label: string, look: Partial<Series>, pointsOf: (run: ChartedRun) => (CurvePoint | null)[]];
@@ -139,6 +168,8 @@ export function curveChart(runs: ChartedRun[], kind: CurveKind): Chart {
   return {
     title: runs.map(({ title }) => title).join(" and "),
     ...AXES[kind],
-    series: [...runs.flatMap((run) => lines(run, kind)), ...events].filter(({ points }) => points.length > 0),
+    series: [...runs.flatMap((run) => [...lines(run, kind), ...stageStarts(run, kind)]), ...events].filter(
+      ({ points }) => points.length > 0,
+    ),
   };
 }

@@ -12,7 +12,7 @@ function steelReach({ column, shearhead, shearReinforcement: studs }: Model): nu
 export function punchingReach(model: Model): number {
   const { thickness, size } = model.slab;
   const { drop, capital } = model.slab;
-  const fromFace = Math.max(...(drop ?? capital ?? model.column).size) / 2 + 2.4 * thickness;
+  const fromFace = Math.max(...(drop ?? capital ?? model.column.collar ?? model.column).size) / 2 + 2.4 * thickness;
   return Math.min(Math.max(fromFace, steelReach(model) + 1.5 * thickness), Math.max(...size) / 2);
 }
 
@@ -21,8 +21,9 @@ export interface Extent {
   /** The corners of the slab's plan. */
   low: Pair;
   high: Pair;
+  /** With an overlay. */
   thickness: number;
-  /** Of a drop and a capital together. */
+  /** Of a drop, a capital and a collar together. */
   headDepth: number;
   punching: number;
   /** Null for a slab with neither studs nor a shearhead. */
@@ -37,8 +38,8 @@ export function extentOf(models: Model[]): Extent {
   return {
     low: [-cut(0), -cut(1)],
     high: [half(0), half(1)],
-    thickness: most(({ slab }) => slab.thickness),
-    headDepth: most(({ slab }) => headDepth(slab)),
+    thickness: most(({ slab }) => slab.thickness + (slab.overlay?.thickness ?? 0)),
+    headDepth: most(({ slab, column }) => headDepth(slab) + (column.collar?.depth ?? 0)),
     punching: most(punchingReach),
     steel: models.some((model) => model.shearhead || model.shearReinforcement) ? most(steelReach) : null,
   };

@@ -67,6 +67,12 @@ const UNFINISHED = {
   error: "the run ended in an error",
 };
 
+/** Null under drift, where the column's force is held and is no capacity. */
+export const capacityOf = ({ failure }: RunSummary): Failure | null =>
+  failure?.driftRatio === undefined ? failure : null;
+
+const percent = (ratio: number): string => `${(100 * ratio).toFixed(2)} %`;
+
 /** `live` is false in a report, which shows the run as it once stood. */
 export function headline(summary: RunSummary, live: boolean): Headline {
   const { failure, firstLoss, residual, status, curve } = summary;
@@ -76,11 +82,13 @@ export function headline(summary: RunSummary, live: boolean): Headline {
     if (failure.residualKn !== undefined) facts.push(`the bars then carry ${figure(failure.residualKn)} kN`);
     if (firstLoss && firstLoss.step < failure.step) facts.push(`first loss at ${figure(firstLoss.loadKn)} kN`);
     if (residual) facts.push(`residual ${figure(residual.loadKn)} kN`);
-    const tested = summary.model.measured?.loadKn;
+    if (failure.peakMomentKnm !== undefined) facts.push(`peak moment ${figure(failure.peakMomentKnm)} kNm`);
+    const drift = failure.driftRatio === undefined ? "" : `a drift of ${percent(failure.driftRatio)} under `;
+    const tested = !drift && summary.model.measured?.loadKn;
     const test = tested ? ` · test ${figure(tested)} kN, test/predicted ${(tested / failure.loadKn).toFixed(2)}` : "";
     return {
       tone: "result",
-      title: `${modeOf(failure)} at ${figure(failure.loadKn)} kN`,
+      title: `${modeOf(failure)} at ${drift}${figure(failure.loadKn)} kN`,
       detail: `${facts.join(" · ")}${test}`,
     };
   }
@@ -133,7 +141,8 @@ export function stepsByInterest(summary: RunSummary): number[] {
 function eventAt({ failure, firstLoss, firstCrack, firstYield, status }: RunSummary, step: number): string {
   if (status === "elastic") return "elastic";
   if (failure && step === failure.step) return "at failure";
-  if (failure && step > failure.step) return `after failure at ${figure(failure.loadKn)} kN`;
+  if (failure && step > failure.step)
+    return `after failure${failure.driftRatio === undefined ? ` at ${figure(failure.loadKn)} kN` : ""}`;
   if (step === firstLoss?.step) return "first loss";
   if (step === firstYield?.step) return "first yield";
   return step === firstCrack?.step ? "first crack" : "";
@@ -150,8 +159,12 @@ export function doubtsOf({ converged, propped, snapped }: StepRecord): string[] 
 
 export function describeStep(summary: RunSummary, record: StepRecord): string {
   const name = [`Step ${record.step}`, eventAt(summary, record.step)].filter(Boolean).join(", ");
+  const stage = summary.stages?.[record.stage ?? -1];
+  const moved =
+    record.driftRatio === undefined ? `${figure(record.deflectionMm)} mm` : `drift ${percent(record.driftRatio)}`;
   return [
-    `${name}: ${figure(record.loadKn)} kN, ${figure(record.deflectionMm)} mm`,
+    `${name}: ${figure(record.loadKn)} kN, ${moved}`,
+    ...(stage ? [stage.title] : []),
     ...doubtsOf(record),
     ...(record.aids ?? []),
   ].join(" · ");

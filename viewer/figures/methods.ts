@@ -4,6 +4,7 @@ import { statedInputs } from "../../analyses/results/used.js";
 import { describeSchema, fieldAt, valueAt } from "../../model/fields.js";
 import { modelSchema } from "../../model/schema/model.js";
 import { describeEnergy } from "../charts/energy.js";
+import { describeStage } from "../data/stages.js";
 import { figure, headline, meshedPart } from "../data/story.js";
 import { inputValues } from "../input-values.js";
 import { setUpRows } from "../set-up.js";
@@ -19,6 +20,7 @@ const PARTS: [name: string, paths: RegExp][] = [
   ["Bars", /^reinforcement\.(fy|fu|Es|hardening)$/],
   ["Shear reinforcement", /^shearReinforcement\.(fy|prestress|head)$/],
   ["Shearhead", /^shearhead\.(fy|Es|hardening)$/],
+  ["Overlay", /^slab\.overlay\.(fc|fy)$/],
   ["Mesh", /^mesh\.(size|maxSize|layers|sectors|refinedZone)$/],
   ["Solution", /^solver\.(?!linear$|selfWeight$|maxSteps$)/],
 ];
@@ -54,6 +56,7 @@ function solutionRows(summary: RunSummary): InputRow[] {
   const unconverged = curve.filter(({ converged }) => !converged).length;
   const steps = `${curve.length}${solver ? `, with ${solver.iterations} iterations in all` : ""}`;
   const rows: (InputRow | false | null)[] = [
+    summary.stages !== undefined && ["Stages", summary.stages.map((stage) => describeStage(summary, stage)).join(". ")],
     ["Steps", `${steps}; ${unconverged > 0 ? unconverged : "none"} out of equilibrium`],
     [
       "Result",

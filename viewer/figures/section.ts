@@ -7,6 +7,7 @@ import { punchingReach } from "../data/extent.js";
 import { quantile, roundUp, type Scale, scaleFor } from "../data/fields.js";
 import type { Frame } from "../data/frame.js";
 import { bandColours, FAILURE_COLOUR, PLAIN_COLOUR } from "../data/ramps.js";
+import { type Absent, NOTHING_ABSENT } from "../data/stages.js";
 import { figure } from "../data/story.js";
 import { crossings, type FailureSurface } from "../geometry/failure-surface.js";
 import type { Plane } from "../geometry/section.js";
@@ -19,6 +20,7 @@ export interface SectionFigure {
   model: Model;
   mesh: Mesh;
   cracks: Pick<Frame, "crackWidth" | "crackNormal">;
+  absent?: Absent;
   cut: Cut;
   /** The end of the colour scale, mm; null takes it from the section. */
   limit: number | null;
@@ -87,12 +89,13 @@ ${sample(410, BAR_COLOUR, "Bars")}${hasFailure && sample(500, FAILURE_COLOUR, "F
 }
 
 /** Null where the section misses the slab. */
-export function sectionSvg({ title, model, mesh, cracks, cut, limit, failure }: SectionFigure): string | null {
+export function sectionSvg(drawn: SectionFigure): string | null {
+  const { title, model, mesh, cracks, absent = NOTHING_ABSENT, cut, limit, failure } = drawn;
   const plane = sectionPlane(cut);
   if (!plane) return null;
   const reach = cut.section === "horizontal" ? Infinity : punchingReach(model);
   const isNear = ({ corners }: Facet): boolean => corners.some(([along]) => Math.abs(along) < reach);
-  const facets = facetsOf(concreteSolid(mesh), mesh, plane).filter(isNear);
+  const facets = facetsOf(concreteSolid(mesh, absent.parts), mesh, plane).filter(isNear);
   const partOf = ({ sample }: Facet): number => mesh.bricks.part[sample >> 3];
   const slab = facets.filter((facet) => partOf(facet) !== BrickPart.concreteColumn);
   if (slab.length === 0) return null;
@@ -121,7 +124,10 @@ export function sectionSvg({ title, model, mesh, cracks, cut, limit, failure }: 
   ];
   const [width, height] = box.slice(2).map((mm) => short(mm / mmPerPixel));
 
-  const bars = barsOn(mesh, plane).filter(({ ends }) => ends.some(([along]) => Math.abs(along) < reach));
+  const bars = barsOn(mesh, plane).filter(
+    ({ cable, ends }) =>
+      !absent.roles.includes(mesh.cables.role[cable]) && ends.some(([along]) => Math.abs(along) < reach),
+  );
   const radii = [...new Set(bars.map(({ radius }) => short(radius)))];
   const barsOf = (radius: number): XY[][] => bars.flatMap((bar) => (short(bar.radius) === radius ? [bar.ends] : []));
   const thinnest = THINNEST * scale.bands * scale.width;

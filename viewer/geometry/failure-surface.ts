@@ -68,7 +68,7 @@ function verticalsOf(mesh: Mesh): Verticals {
   const below = new Map<number, Edge>();
   const tops: number[][] = [];
   for (let brick = 0; brick < part.length; brick++) {
-    if (part[brick] !== BrickPart.slab) continue;
+    if (part[brick] !== BrickPart.slab && part[brick] !== BrickPart.overlay) continue;
     const own = nodes.subarray(BRICK_NODES * brick);
     for (let corner = 0; corner < 4; corner++) {
       const [lower, upper] = [own[corner], own[4 + corner]];

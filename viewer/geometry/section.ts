@@ -17,7 +17,7 @@ const EIGHT = [0, 1, 2, 3, 4, 5, 6, 7];
 export function sectionOf(solid: Solid, plane: Plane | null): Surface {
   const builder = new SurfaceBuilder(solid);
   for (let brick = 0; plane && brick < solid.count; brick++) {
-    if (!mayCross(solid, brick, plane)) continue;
+    if (solid.absent?.[brick] || !mayCross(solid, brick, plane)) continue;
     for (const octant of EIGHT) cutOctant(builder, solid, brick, octant, plane);
   }
   return builder.finish();

@@ -16,6 +16,8 @@ export interface Solid {
   nodes: Int32Array;
   /** [brick][6]: a `Face` for the faces r−, r+, s−, s+, t−, t+. */
   faces: Uint8Array;
+  /** [brick]: 1 for one that is not drawn, as it has yet to be installed. */
+  absent?: Uint8Array;
 }
 
 /** A `joint` lies between two parts, such as the slab and its column. */
@@ -56,26 +58,29 @@ export function interpolate(solid: Solid, { brick, natural }: Location, field: F
 const inSymmetryPlane = (symmetry: Symmetry, coordinates: Float64Array, ids: number[]): boolean =>
   mirroredAxes(symmetry).some((axis) => ids.every((id) => Math.abs(coordinates[3 * id + axis]) < 1e-3));
 
-export function concreteSolid({ coordinates, bricks, symmetry }: Mesh): Solid {
+/** `without` are the `BrickPart`s to leave out. */
+export function concreteSolid({ coordinates, bricks, symmetry }: Mesh, without: number[] = []): Solid {
   const count = bricks.part.length;
   const points = new Float32Array(3 * bricks.nodes.length);
   for (let at = 0; at < points.length; at++) points[at] = coordinates[3 * bricks.nodes[Math.floor(at / 3)] + (at % 3)];
 
-  const faces = classifyFaces(bricks, (corners) =>
+  const absent = bricks.part.map((part) => Number(without.includes(part)));
+  const faces = classifyFaces({ ...bricks, absent }, (corners) =>
     inSymmetryPlane(symmetry, coordinates, corners) ? Face.symmetry : Face.outer,
   );
-  return { count, points, nodes: bricks.nodes, faces };
+  return { count, points, nodes: bricks.nodes, faces, absent };
 }
 
 /** `unshared` gives the kind of a face that only one brick has. */
 function classifyFaces(
-  { nodes, part }: Pick<Bricks, "nodes" | "part">,
+  { nodes, part, absent }: Pick<Bricks, "nodes" | "part"> & Pick<Solid, "absent">,
   unshared: (corners: number[], brick: number) => number,
 ): Uint8Array {
   const faces = new Uint8Array(6 * part.length);
   const seen = new Map<string, number>();
   for (let at = 0; at < faces.length; at++) {
     const brick = Math.floor(at / 6);
+    if (absent?.[brick]) continue;
     const corners = FACE_CORNERS[at % 6].map((corner) => nodes[BRICK_NODES * brick + corner]);
     const key = corners.sort((a, b) => a - b).join();
     const twin = seen.get(key);

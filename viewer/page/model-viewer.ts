@@ -1,9 +1,10 @@
 // The page of a model before it is run: its mesh, steel, supports and perimeters, with the checks beside them.
 import type { Model } from "../../model/types.js";
-import { describeSection } from "../data/cut.js";
+import { describeSection, sectionPlane } from "../data/cut.js";
 import { extentOf } from "../data/extent.js";
 import { gaugeMarks } from "../data/gauges.js";
 import { openingMarks, perimeterMarks, perimetersOf } from "../data/marks.js";
+import { addedConcreteMarks, damageMarks, freeEdgeMarks } from "../data/part-marks.js";
 import type { Preview, ShownProblem } from "../data/served.js";
 import { type Headline, meshedPart } from "../data/story.js";
 import { button, downloadPng, element, setChildren } from "./dom.js";
@@ -156,6 +157,9 @@ export class ModelViewer {
         ...meshed.slab.show(settings),
         ...openingMarks(shown.checks, shown.model.slab.thickness),
         ...(settings.loads ? loads : []),
+        ...freeEdgeMarks(shown.model, meshed.slab.mesh),
+        ...addedConcreteMarks(shown.model),
+        ...damageMarks(shown.model, sectionPlane(settings)),
         ...gaugeMarks(shown.model),
         ...perimeterMarks(shown.checks, settings.perimeters, shown.model.slab.thickness),
       ],

@@ -1,7 +1,9 @@
 // One run's picture and step bar.
 import type { RunSummary } from "../../analyses/results/format.js";
 import type { StepRecord } from "../../analyses/results/types.js";
+import { sectionPlane } from "../data/cut.js";
 import type { Frame } from "../data/frame.js";
+import { damageMarks } from "../data/part-marks.js";
 import { collapseStep, describeStep, doubtsOf, openingStep } from "../data/story.js";
 import { sectionSvg } from "../figures/section.js";
 import { element, messageOf } from "./dom.js";
@@ -165,6 +167,7 @@ export class RunPane {
       doubtful: doubtsOf(record).length > 0,
       marks: [
         ...drawn.slab.showFailure(this.showsFailure(drawn) ? drawn.frame : null, settings, label),
+        ...damageMarks(summary.model, sectionPlane(settings)),
         ...drawn.slab.markMostStressedLeg(drawn.frame, settings),
       ],
     });
@@ -185,6 +188,7 @@ export class RunPane {
       model: summary.model,
       mesh: drawn.slab.mesh,
       cracks: drawn.frame,
+      absent: drawn.slab.absent,
       cut: settings.section === "off" ? { ...settings, section: "vertical" } : settings,
       limit: settings.field === "crackWidth" ? settings.limit : null,
       failure: this.showsFailure(drawn) ? drawn.slab.failureSurface : null,

@@ -24,6 +24,7 @@ export interface Settings extends Cut {
   meshLines: boolean;
   bars: boolean;
   studs: boolean;
+  tendons: boolean;
   shearhead: boolean;
   failureSurface: boolean;
   /** What the curve is drawn against. */
@@ -45,7 +46,7 @@ export const CHOICES = {
   slope: labels(CRACK_SLOPES),
   section: { vertical: "Vertical", horizontal: "Horizontal", off: "None" },
   behind: { contours: "Contours behind", plain: "Plain behind", nothing: "Cut alone" },
-  curve: { deflection: "Deflection", rotation: "Rotation", moment: "Moment" },
+  curve: { deflection: "Deflection", rotation: "Rotation", moment: "Moment", drift: "Drift" },
   match: { off: "Each on its own", deflection: "Nearest in deflection", load: "Nearest in load" },
 } satisfies Partial<Record<keyof Settings, Record<string, string>>>;
 
@@ -86,9 +87,10 @@ export function defaultSettings(model: Model): Settings {
     meshLines: false,
     bars: true,
     studs: true,
+    tendons: true,
     shearhead: true,
     failureSurface: true,
-    curve: "deflection",
+    curve: model.load.drift ? "drift" : "deflection",
     match: "off",
     loads: true,
     perimeters: "ec2",

@@ -83,8 +83,8 @@ export class Viewer {
     this.curve = new CurvePanel(panes, (curve) => this.bench.change({ curve }));
     this.details = new Details(panes, sources);
 
-    const save = button("Save PNG", () => this.savePicture(), { id: "save-picture" });
-    const saveSection = button("Save SVG", () => this.saveSections(), {
+    const save = button("PNG", () => this.savePicture(), { id: "save-picture", title: "Save the picture" });
+    const saveSection = button("SVG", () => this.saveSections(), {
       id: "save-section",
       title: "Save the cracks on the section as a drawing",
     });

@@ -2,6 +2,7 @@
 import { type Symmetry, symmetryName } from "../../../mesh/symmetry.js";
 import type { Model } from "../../../model/types.js";
 import { extentOf } from "../../data/extent.js";
+import { legsName } from "../../data/stages.js";
 import { type Child, element, setChildren } from "../dom.js";
 import { CHOICES, type Ranges, rangesOf, type Settings } from "../state.js";
 
@@ -71,7 +72,7 @@ export class Controls {
   }
 
   private switches(...others: HTMLElement[]): HTMLElement {
-    const studs = this.models.find((model) => model.shearReinforcement)?.shearReinforcement;
+    const withLegs = this.models.find((model) => model.shearReinforcement);
     const hasPlates = this.models.some(({ shearhead, column }) => shearhead !== null || column.type === "steel");
     return element(
       "div",
@@ -80,7 +81,8 @@ export class Controls {
       this.toggle("Transparent", "transparent"),
       this.toggle("Mesh", "meshLines"),
       this.toggle("Bars", "bars"),
-      studs && this.toggle(studs.type === "studs" ? "Studs" : "Links", "studs"),
+      withLegs && this.toggle(legsName(withLegs), "studs"),
+      this.models.some(({ tendons }) => tendons) && this.toggle("Tendons", "tendons"),
       hasPlates && this.toggle("Steel plates", "shearhead"),
       ...others,
     );

@@ -6,7 +6,7 @@ import { profileChart } from "../../charts/diagrams.js";
 import { describeEnergy, energyCharts } from "../../charts/energy.js";
 import { gaugeCharts } from "../../charts/gauges.js";
 import type { Papers } from "../../data/served.js";
-import { describeStep, doubtsOf, figure, headline, meshedPart, pointFacts } from "../../data/story.js";
+import { capacityOf, describeStep, doubtsOf, figure, headline, meshedPart, pointFacts } from "../../data/story.js";
 import { differences } from "../../data/values.js";
 import { button, type Child, element, list, messageOf, setChildren, table } from "../dom.js";
 import type { RunPane } from "../run-pane.js";
@@ -15,6 +15,7 @@ import { checkTables, sheetSection } from "./checks.js";
 import { armDiagrams, charts, studTable } from "./diagrams.js";
 import { section } from "./heading.js";
 import { inputTables, methodsTable } from "./inputs.js";
+import { stageSection, tendonSection } from "./stages.js";
 
 /** Which steps carry each doubt or aid. */
 function flaggedSteps(curve: StepRecord[]): string[] {
@@ -48,7 +49,7 @@ function result(
 function comparison(panes: RunPane[], inputs: HTMLElement): HTMLElement {
   const summaries = panes.map(({ summary }) => summary);
   const facts = summaries.map(({ failure }) => new Map(failure ? pointFacts(failure) : []));
-  const [a, b] = summaries.map(({ failure }) => failure?.loadKn);
+  const [a, b] = summaries.map((summary) => capacityOf(summary)?.loadKn);
   const rows = [
     ["Result", ...summaries.map((summary) => headline(summary, false).title)],
     ...(a && b ? [["Load over that of A", "1", (b / a).toFixed(3)]] : []),
@@ -90,17 +91,19 @@ export class Details {
   describe(): void {
     const { panes, reported } = this;
     const { summary, title } = panes[this.run];
-    const { model, shearhead, profiles, checks, failure } = summary;
+    const { model, shearhead, profiles, checks } = summary;
     const energy = energyCharts(summary.curve);
     const when = reported ? describeStep(summary, reported) : "";
     const source = `${title}, step ${reported?.step}`;
     setChildren(this.node, [
       ...(panes.length > 1 ? [comparison(panes, this.changed), this.tabs()] : []),
       section("result", "Result", ...result(summary, this.part)),
+      stageSection(panes[this.run]),
       model.gauges.length > 0 &&
         section("gauge-histories", "Gauges, up to failure", charts(title, gaugeCharts(panes, model))),
-      section("checks", "Code checks", ...checkTables(checks, failure)),
+      section("checks", "Code checks", ...checkTables(checks, capacityOf(summary))),
       this.studs,
+      summary.tendons && tendonSection(summary.tendons, when),
       (shearhead || profiles.length > 0) && this.otherStep,
       shearhead && section("arms", `Shearhead arms. ${when}`, ...armDiagrams(shearhead, source)),
       profiles.length > 0 &&

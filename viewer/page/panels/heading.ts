@@ -49,6 +49,7 @@ export function heading(panes: RunPane[], live: boolean): HTMLElement[] {
     navigation(warningsOf(panes).length, {
       comparison: !alone && "Comparison",
       result: alone && "Result",
+      stages: alone && panes[0].summary.stages !== undefined && "Stages",
       checks: "Code checks",
       arms: alone && panes[0].summary.shearhead !== null && "Arms",
       inputs: alone && "Inputs",

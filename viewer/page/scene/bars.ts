@@ -15,6 +15,12 @@ import { type Hit, isCutAway, type Pickable, type Sight } from "./picking.js";
 
 const SIZES = { start: 3, end: 3, startMoved: 3, endMoved: 3, radius: 1, value: 1 };
 
+/** The setting that shows the cables of a `CableRole`. */
+export function layerOf(role: number): "bars" | "studs" | "tendons" {
+  if (role === CableRole.shear) return "studs";
+  return role === CableRole.tendon ? "tendons" : "bars";
+}
+
 export class Bars extends Mirrored implements Pickable {
   private readonly instances: Instances<keyof typeof SIZES>;
   /** [cable][start, end][20] */
@@ -60,21 +66,20 @@ export class Bars extends Mirrored implements Pickable {
     this.exposed = [...host.keys()].filter((cable) => where === "all" || (where && isNear(cable, where)));
   }
 
-  /** `flexuralScale` thins the bars that are not shear reinforcement. */
+  /** `flexuralScale` thins the bars of the mats. */
   paint(
     { displacement, barStress, barYielded }: Pick<Frame, "displacement" | "barStress" | "barYielded">,
-    shown: { bars: boolean; studs: boolean },
+    isShown: (role: number) => boolean,
     flexuralScale = 1,
   ): void {
     const { cables, bricks } = this.mesh;
     const { start, end, startMoved, endMoved, radius, value } = this.instances.arrays;
-    const isStud = (cable: number): boolean => cables.role[cable] === CableRole.shear;
-    this.drawn = this.exposed.filter((cable) => (isStud(cable) ? shown.studs : shown.bars));
+    this.drawn = this.exposed.filter((cable) => isShown(cables.role[cable]));
     const ends = [startMoved.fill(0), endMoved.fill(0)];
     for (const [slot, cable] of this.drawn.entries()) {
       start.set(cables.points.subarray(9 * cable, 9 * cable + 3), 3 * slot);
       end.set(cables.points.subarray(9 * cable + 6, 9 * cable + 9), 3 * slot);
-      radius[slot] = (isStud(cable) ? 1 : flexuralScale) * this.radii[cable];
+      radius[slot] = (layerOf(cables.role[cable]) === "bars" ? flexuralScale : 1) * this.radii[cable];
       value[slot] = barYielded[cable] ? YIELDED : Math.abs(barStress[cable]);
       let at = 2 * BRICK_NODES * cable;
       for (const moved of ends) {

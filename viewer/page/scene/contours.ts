@@ -106,7 +106,9 @@ export class Zones {
 
 /** It ends at the strength of the strongest steel that is shown; null if none is. */
 export function steelLegend(models: Model[], shown: Settings): Legend | null {
-  const strengths = models.flatMap(({ reinforcement, shearhead, column, shearReinforcement }) => [
+  const strengths = models.flatMap(({ reinforcement, shearhead, column, shearReinforcement, slab, tendons = [] }) => [
+    shown.bars && slab.overlay?.fy,
+    ...tendons.map(({ fy }) => shown.tendons && fy),
     shown.bars && reinforcement.fy,
     shown.studs && shearReinforcement?.fy,
     shown.shearhead && shearhead?.fy,

@@ -10,6 +10,7 @@ import { fieldAtNodes, fieldSamples, roundUp } from "../../data/fields.js";
 import type { Frame } from "../../data/frame.js";
 import type { Mark } from "../../data/marks.js";
 import { FAILURE_COLOUR } from "../../data/ramps.js";
+import { absentParts, NOTHING_ABSENT } from "../../data/stages.js";
 import { figure } from "../../data/story.js";
 import { type CrackFilter, traceCracks } from "../../geometry/cracks.js";
 import { type FailureSurface, findFailureSurface } from "../../geometry/failure-surface.js";
@@ -18,6 +19,7 @@ import { Smoother } from "../../geometry/smoothing.js";
 import { interpolate, type Point, pointIn } from "../../geometry/solid.js";
 import { octantCentres, spreadOver } from "../../geometry/surface.js";
 import { behindSection, type Settings } from "../state.js";
+import { layerOf } from "./bars.js";
 import { Cone } from "./cone.js";
 import { type Legend, type Span, Zones } from "./contours.js";
 import { Discs } from "./discs.js";
@@ -51,6 +53,8 @@ export class LoadedSlab extends Slab {
   private readonly discs: Discs;
   private readonly smoother: Smoother;
   failureSurface: FailureSurface | null = null;
+  /** At the step last shown. */
+  absent = NOTHING_ABSENT;
   private cone: Cone | null = null;
   /** The field that the concrete was last painted with. */
   private samples: Float32Array | null = null;
@@ -81,6 +85,11 @@ export class LoadedSlab extends Slab {
   }
 
   show(frame: Frame, settings: Settings, { span, steel }: Scales): Key {
+    this.absent = absentParts(this.model, this.mesh, {
+      stress: frame.stressMin.map((least, at) => frame.stressMax[at] - least),
+      barStress: frame.barStress,
+    });
+    this.leaveOut(this.absent.parts);
     this.arrange(settings);
     const { wideCrack } = span;
     const threshold = settings.threshold ?? (wideCrack && roundUp(wideCrack / (settings.cracks === "discs" ? 3 : 10)));
@@ -157,7 +166,7 @@ export class LoadedSlab extends Slab {
   }
 
   private paintSteel(frame: Frame, settings: Settings): void {
-    this.bars.paint(frame, settings);
+    this.bars.paint(frame, (role) => settings[layerOf(role)] && !this.absent.roles.includes(role));
     this.plates?.paint(({ surface, moved, value }) => {
       spreadOver(moved, surface, frame.shellDisplacement);
       for (let vertex = 0; vertex < value.length; vertex++) {

@@ -27,19 +27,33 @@ export class Slab extends Scene {
   readonly mirrors: Mirror[];
   protected readonly concreteUniforms: Uniforms = { ...this.shared, ...colourUniforms() };
   protected readonly steelUniforms: Uniforms = { ...this.shared, ...colourUniforms() };
-  protected readonly concrete: Body;
+  protected concrete: Body;
   protected readonly plates: Body | null;
   protected readonly bars: Bars;
   private sectionKey = "";
+  /** The concrete for each set of parts that is left out. */
+  private readonly bodies = new Map<string, Body>();
 
   constructor(readonly mesh: Mesh) {
     super();
     const mirrors = mirrorImages(mesh.symmetry);
     this.mirrors = mirrors;
     this.concrete = new Body(concreteSolid(mesh), mirrors, this.concreteUniforms, false);
+    this.bodies.set("", this.concrete);
     this.plates = mesh.shells && new Body(plateSolid(mesh.shells, mesh.symmetry), mirrors, this.steelUniforms, true);
     this.bars = new Bars(mesh, mirrors, this.steelUniforms);
     this.add(this.concrete, this.bars, ...(this.plates ? [this.plates] : []));
+  }
+
+  /** Leaves these `BrickPart`s out of the picture. */
+  protected leaveOut(parts: number[]): void {
+    const body =
+      this.bodies.get(parts.join()) ??
+      new Body(concreteSolid(this.mesh, parts), this.mirrors, this.concreteUniforms, false);
+    if (body === this.concrete) return;
+    this.bodies.set(parts.join(), body);
+    this.remove(this.concrete).add(body);
+    [this.concrete, this.sectionKey] = [body, ""];
   }
 
   protected arrange(settings: Settings): void {

@@ -1,7 +1,8 @@
 // The connection as it is meshed, before any analysis. Steel is coloured by what it is for.
-import { BrickPart, CableRole } from "../../../mesh/types.js";
+import { BrickPart } from "../../../mesh/types.js";
 import type { Mark } from "../../data/marks.js";
 import type { Settings } from "../state.js";
+import { layerOf } from "./bars.js";
 import { screenColour } from "./colours.js";
 import { PLAIN, setPalette } from "./materials.js";
 import { Slab } from "./slab.js";
@@ -11,6 +12,8 @@ const STEELS = [
   { label: "Tension bars", colour: "#4292c6" },
   { label: "Compression bars", colour: "#b8d4ea" },
   { label: "Shear reinforcement", colour: "#1c2128" },
+  { label: "Overlay bars", colour: "#bf812d" },
+  { label: "Tendons", colour: "#6a3d9a" },
   { label: "Steel plates", colour: "#8fa3b8" },
 ];
 const PLATES = STEELS.length - 1;
@@ -43,13 +46,13 @@ export class UnloadedSlab extends Slab {
     const barYielded = new Float32Array(cables.role.length);
     this.bars.paint(
       { displacement, barStress: Float32Array.from(cables.role), barYielded },
-      settings,
+      (role) => settings[layerOf(role)],
       settings.transparent ? THIN : 1,
     );
 
     const isShown = (kind: number): boolean => {
       if (kind === PLATES) return this.plates?.visible === true;
-      return cables.role.includes(kind) && (kind === CableRole.shear ? settings.studs : settings.bars);
+      return cables.role.includes(kind) && settings[layerOf(kind)];
     };
     return STEELS.filter((_, kind) => isShown(kind)).map((steel) => ({ ...steel, width: 4, lines: [] }));
   }

@@ -31,7 +31,7 @@ export function describeMethod(settings: Settings, key: Key): string {
   return text[0].toUpperCase() + text.slice(1);
 }
 
-const CABLE_NAMES = ["Tension bar", "Compression bar", "Shear reinforcement"];
+const CABLE_NAMES = ["Tension bar", "Compression bar", "Shear reinforcement", "Overlay bar", "Tendon"];
 const SHELL_NAMES = ["Web", "Top flange", "Bottom flange", "Gusset", "Column wall"];
 
 function describeValue(
@@ -44,7 +44,7 @@ function describeValue(
   if (kind !== "concrete") {
     const bar = kind === "cable";
     const name = bar ? CABLE_NAMES[mesh.cables.role[item]] : SHELL_NAMES[mesh.shells?.part[item] ?? 0];
-    const isFrp = bar && model.reinforcement.type === "frp" && mesh.cables.role[item] !== CableRole.shear;
+    const isFrp = bar && model.reinforcement.type === "frp" && mesh.cables.role[item] <= CableRole.compression;
     const stress = bar ? figure(frame.barStress[item]) : `von Mises ${figure(frame.shellStress[item])}`;
     return [
       `${name}: ${stress} MPa${(bar ? frame.barYielded : frame.shellYielded)[item] ? `, ${isFrp ? "ruptured" : "yielded"}` : ""}`,
