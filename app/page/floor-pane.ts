@@ -82,7 +82,7 @@ export function floorPane(): TemplateResult {
       ${isChecked ? [button("Print", () => floor.frame.contentWindow?.print()), button("Save all as ZIP", () => floor.saveAll())] : nothing}
       ${button("Another schedule", choose)}
     </div>
-    <details class="options" ?open=${state === "refused"}><summary>Options</summary><div class="line">
+    <details class="options" ?open=${floor.refusal !== ""}><summary>Options</summary><div class="line">
       ${OPTIONS.map(control)}
       ${secondFile("base", "shared values (--base)", [".yaml", ".yml", ".json"])}
       ${secondFile("forces", "exported forces (--forces)", TABLE_ENDINGS)}

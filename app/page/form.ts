@@ -75,7 +75,7 @@ function control(field: Field, path: Path, value: unknown, isInvalid: boolean): 
   const { choices } = field;
   if (choices && !field.kind && !field.isList) {
     const options = ["", ...choices, ...(text === "" || choices.includes(text) ? [] : [text])];
-    const label = (option: string): string => option || (fallback ? `${fallback} (default)` : "(default)");
+    const label = (option: string): string => option || (field.required ? "Choose…" : `${fallback} (default)`);
     return html`<select id=${id} aria-describedby="${id}-help" aria-invalid=${isInvalid} class=${text ? "" : "unset"}
       @change=${change} @blur=${leave}>
       ${options.map((option) => html`<option value=${option} .selected=${live(option === text)}>${label(option)}</option>`)}

@@ -10,7 +10,19 @@ import { resultPane } from "./result-pane.js";
 import { runs } from "./runs.js";
 import { runsPane } from "./runs-pane.js";
 import { toolbar } from "./toolbar.js";
-import { button, isShown, narrow, notify, type OutputTab, redraw, showEditor, showOutput, tabs, ui } from "./ui.js";
+import {
+  button,
+  focusOn,
+  isShown,
+  narrow,
+  notify,
+  type OutputTab,
+  redraw,
+  showEditor,
+  showOutput,
+  tabs,
+  ui,
+} from "./ui.js";
 
 const PANES: Record<OutputTab, () => unknown> = {
   Model: modelPane,
@@ -52,6 +64,7 @@ export function shell(): TemplateResult {
     <div role="alert">${notice()}</div>
     <main class="front-${ui.front} editing-${ui.editor} ${ui.isEditorHidden && !narrow.matches ? "no-editor" : ""}">
       ${narrow.matches ? html`<nav class="strip">${outputTabs()}</nav>` : nothing}
+      ${narrow.matches ? nothing : html`<button type="button" class="skip" @click=${() => focusOn(`tab-${ui.output}`)}>Skip the editor</button>`}
       ${editorPane()}
       ${narrow.matches ? nothing : html`<nav class="strip">${outputTabs()}${editorSwitch()}</nav>`}
       ${NAMES.map(pane)}
