@@ -1,5 +1,6 @@
 // The first lines of every calculation, and the warnings of what a method leaves out.
 import { AXES, actionOn, type Connection, extentOf, isOblong, spansOf } from "./connection.js";
+import { hasLightUBars, whyUnanchored } from "./flexure/added-bars.js";
 import { barRatios, stripBeside } from "./flexure/ratios.js";
 import { areaPerWidth, tensionDepths } from "./flexure/section.js";
 import type { Method } from "./method.js";
@@ -41,6 +42,10 @@ export function describeInputs(connection: Connection, sheet: Worksheet, method:
   if (method.counts.includes("zones")) {
     barRatios(connection, sheet, method.strip?.(connection) ?? stripBeside(connection, 3 * d), 2 * d);
   }
+  sheet.warn(
+    hasLightUBars(model),
+    "The top bars end straight and count in full, though the U-bars that anchor them have less area: check the edge.",
+  );
   sheet.given("fc", "MPa", `concrete, ${kind}`, fc);
   sheet.given("fy", "MPa", `bars, ${kind}`, fy);
   const action = actionOn(connection);
@@ -75,7 +80,9 @@ export function warnOfOblongBay({ model }: Connection, sheet: Worksheet): void {
 export function objectionTo({ model, basis, fc }: Connection): string | null {
   if (basis === "mean") return null;
   if (fc < 5) return "fc − 8 MPa is too low to design with; give design.fck.";
-  return model.reinforcement.type === "frp" ? "It is for steel bars, and has no design rule for FRP." : null;
+  return model.reinforcement.type === "frp"
+    ? "It is for steel bars, and has no design rule for FRP."
+    : whyUnanchored(model);
 }
 
 export function checkModulus({ model, basis }: Connection, sheet: Worksheet): void {

@@ -4,6 +4,7 @@ import type { Model } from "../model/types.js";
 import { flexuralBars, overlayBars } from "./bars.js";
 import { type BrickGeometry, BrickMap } from "./brick-map.js";
 import { refuseHugeMesh } from "./count.js";
+import { drawnBars } from "./drawn-bars.js";
 import { embedBars } from "./embed.js";
 import { extrude } from "./extrude.js";
 import { planLevels } from "./layers.js";
@@ -18,6 +19,7 @@ import { studBars } from "./studs.js";
 import { buildSupports } from "./supports.js";
 import type { Symmetry } from "./symmetry.js";
 import { tendonBars } from "./tendons.js";
+import { trimmingBars } from "./trimmers.js";
 import type { Mesh } from "./types.js";
 
 export { countMeshNodes } from "./count.js";
@@ -41,7 +43,9 @@ export function buildMesh(model: Model): Mesh {
     fixed: restraints(solid.coordinates, symmetry, columnEnds(model)[0]),
     cables: embedBars(
       solid,
-      [flexuralBars, studBars, overlayBars, tendonBars].flatMap((barsOf) => barsOf(model, symmetry)),
+      [flexuralBars, trimmingBars, drawnBars, studBars, overlayBars, tendonBars].flatMap((barsOf) =>
+        barsOf(model, symmetry),
+      ),
       locate,
     ),
     supports: buildSupports(model, stack, symmetry, layout.sectors),

@@ -3,6 +3,7 @@ import { InputError } from "../model/errors.js";
 import { freeEdges, supportPoints, swayOf, TOUCH } from "../model/plan.js";
 import { axisOf } from "../model/tendons.js";
 import type { Model, Opening, Pair } from "../model/types.js";
+import { barsMirror } from "./drawn-bars.js";
 import { onSide } from "./rays.js";
 import { type Mirror, mirrored, QUARTER, type Symmetry } from "./symmetry.js";
 
@@ -36,15 +37,19 @@ function mirrorsAlike<Item extends Placed>(axis: number, items: Item[]): boolean
 
 /** The fields that keep the plane across `axis` from being a mirror. */
 function asymmetries(model: Model, axis: number): string[] {
-  const { slab, column, support, load } = model;
+  const { slab, column, support, load, reinforcement } = model;
   const points = support.at ? supportPoints(model).map((at) => ({ at })) : [];
   const tendons = (model.tendons ?? []).map(({ offset, ...group }) => ({
     ...group,
     at: onSide(axisOf(group), [0, offset]),
   }));
+  const trimmed = slab.openings.flatMap(({ at, trimmers }) => (trimmers ? { at, trimmers } : []));
+  const zones = reinforcement.zones.flatMap(({ at, ...zone }) => (at ? { ...zone, at } : []));
   const breaks = {
     "column.position": Number.isFinite(freeEdges(column)[axis]),
-    "slab.openings": !mirrorsAcross(axis, slab.openings),
+    "slab.openings": !mirrorsAcross(axis, slab.openings) || !mirrorsAlike(axis, trimmed),
+    "reinforcement.zones": !mirrorsAlike(axis, zones),
+    "reinforcement.bars": !barsMirror(axis, reinforcement.bars ?? []),
     "load.eccentricity": (load.eccentricity?.[axis] ?? 0) !== 0,
     "support.at": !mirrorsAcross(axis, points),
     "slab.damage": !mirrorsAlike(axis, slab.damage ?? []),

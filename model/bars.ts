@@ -7,6 +7,8 @@ type GivenMat = ParsedModel["reinforcement"]["tension"];
 type GivenLayer = Omit<GivenMat, "x" | "y">;
 
 export const DIRECTIONS = ["x", "y"] as const;
+/** A usual anchorage length, in diameters. */
+export const ANCHORAGE = 40;
 const AMOUNTS = ["diameter", "spacing", "ratio"] as const;
 const SPACING_OVER_THICKNESS = 0.6;
 const LARGEST_DERIVED_BAR = 40;
@@ -54,6 +56,8 @@ function layerFaults(layer: GivenLayer, placed: boolean): string[] {
 export function barArea(diameter: number): number {
   return (Math.PI * diameter ** 2) / 4;
 }
+
+export const hasAddedBars = ({ zones, bars }: Reinforcement): boolean => zones.length > 0 || bars !== undefined;
 
 export function meanDepth({ x, y }: BarMat): number {
   return (x.depth + y.depth) / 2;

@@ -1,4 +1,5 @@
 // The part of a floor within its line of contraflexure. An evenly loaded bay sets its own moment; this part takes any.
+import { barsWithin } from "./bar-paths.js";
 import { gapBetween } from "./geometry-faults.js";
 import { studPositions } from "./stud-layout.js";
 import type { Model, Opening, Outline } from "./types.js";
@@ -18,19 +19,23 @@ function strengthenedRadius(model: Model): number {
 
 /**
  * The overrides that turn a floor into a slab held both ways round its line of contraflexure, or further out where a
- * drop or studs need the room. It has no restraint, nor the openings and damage that lie wholly beyond it.
+ * drop or studs need the room. It has no restraint, nor the openings, bars and damage that lie wholly beyond it.
  */
 export function withinContraflexure(model: Model): Record<string, unknown> {
-  const { slab, support, floor } = model;
+  const { slab, support, floor, reinforcement } = model;
   const diameter = Math.ceil(Math.max(support.size[0], 2 * (strengthenedRadius(model) + CLEAR_SPAN * slab.thickness)));
   const least = diameter + 2 * slab.thickness;
   const isWithin = (region: Opening): boolean => gapBetween(region, { shape: "square", size: [least, least] }) < 0;
   const openings = slab.openings.filter(isWithin);
   const reaches = openings.flatMap(({ at, size }) => at.map((centre, axis) => 2 * Math.abs(centre) + size[axis]));
+  const side = Math.round(Math.max(diameter, ...reaches) + 2 * slab.thickness);
+  const zones = reinforcement.zones.filter(({ size, at }) => !at || isWithin({ shape: "rectangle", size, at }));
   return {
     floor: null,
     "slab.shape": null,
-    "slab.size": Math.round(Math.max(diameter, ...reaches) + 2 * slab.thickness),
+    "slab.size": side,
+    ...(zones.length < reinforcement.zones.length && { "reinforcement.zones": zones }),
+    ...(reinforcement.bars && { "reinforcement.bars": barsWithin(reinforcement.bars, side) }),
     ...(openings.length < slab.openings.length && { "slab.openings": openings }),
     ...(slab.damage?.some((region) => !isWithin(region)) && { "slab.damage": slab.damage.filter(isWithin) }),
     ...(slab.inPlane?.stiffness ? { "slab.inPlane.stiffness": 0 } : {}),

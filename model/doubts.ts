@@ -56,13 +56,15 @@ function unusedValues({ concrete, column, support }: Model, given: ParsedModel):
   const fading = !["constant", "interlock"].includes(concrete.shear) && `concrete.shear is ${concrete.shear}`;
   const notSteel = column.type !== "steel" && "used only with type: steel";
   const because = (reason: string | false): string | false => reason && `not used, because ${reason}`;
+  const noEdge = because(column.position === "interior" && "the column has no free edge");
   const unused = {
     "concrete.peakStrain": because(given.concrete.E != null && "E is given"),
     "concrete.beta": because(rotating || fading),
     "concrete.shear": because(rotating),
     "concrete.confinementLaw": because(!concrete.confinement && "confinement is false"),
     "concrete.lateralFloor": because(!concrete.lateralCracking && "lateralCracking is false"),
-    "reinforcement.edges.ends": because(column.position === "interior" && "the column has no free edge"),
+    "reinforcement.edges.ends": noEdge,
+    "reinforcement.edges.uBars": noEdge,
     "column.wall": notSteel,
     "column.fy": notSteel,
     "support.pad": because(support.points === 0 && !support.at && "the support is a line"),

@@ -1,5 +1,6 @@
 // Connections that cannot exist.
 import { DIRECTIONS, matExtent, spaceBetweenMats } from "./bars.js";
+import { drawnBarFaults } from "./drawn-bar-faults.js";
 import type { InputProblem } from "./errors.js";
 import { gaugeFaults } from "./gauges.js";
 import { at, type Faults, geometryFaults, mm } from "./geometry-faults.js";
@@ -17,6 +18,7 @@ export function impossibilities(model: Model): InputProblem[] {
     ...geometryFaults(model),
     ...bars,
     ...zoneFaults(model),
+    ...(bars.length === 0 ? drawnBarFaults(model) : []),
     ...materialFaults(model),
     ...stagingFaults(model),
   ];
@@ -57,7 +59,7 @@ function* barFaults({ reinforcement, slab }: Model): Faults {
 function* zoneFaults({ reinforcement, slab, column }: Model): Faults {
   for (const [k, zone] of reinforcement.zones.entries()) {
     const field = `reinforcement.zones.${k}`;
-    if (zone.size.some((width, axis) => width <= column.size[axis])) {
+    if (!zone.at && zone.size.some((width, axis) => width <= column.size[axis])) {
       yield [`${field}.size`, "the zone ends inside the column"];
     }
     for (const face of ["tension", "compression"] as const) {

@@ -29,12 +29,11 @@ const FEATURES = {
   "free edges": [
     ...["column", "design"].flatMap((section) => under(section, "position: edge, position: corner")),
     "column.overhang",
-    "reinforcement.edges.ends: bent",
+    "reinforcement.edges.*",
   ],
-  "straight ends": ["reinforcement.edges.ends: straight"],
-  openings: [...outline("slab.openings"), "slab.openings.at"],
+  openings: [...outline("slab.openings"), "slab.openings.at", "slab.openings.trimmers.*"],
   heads: ["slab.drop", "slab.capital"].flatMap((head) => [...outline(head), `${head}.depth`]),
-  zones: under("reinforcement.zones", "size, tension.*, compression.*"),
+  zones: [...under("reinforcement.zones", "size, at, tension.*, compression.*"), "reinforcement.bars.*"],
   frp: under("reinforcement", "type: frp, fu"),
   shearhead: ["shearhead.*"],
   legs: [

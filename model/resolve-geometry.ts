@@ -100,8 +100,11 @@ function resolveSlab({ slab, column, reinforcement }: ParsedModel, floor: Floor 
   return {
     ...resolveOutline(floor ? { size: floor.span } : slab),
     thickness: slab.thickness,
-    openings: (slab.openings ?? []).map((opening) =>
-      snapped({ ...resolveOutline(opening), at: opening.at }, resolveOutline(column)),
+    openings: (slab.openings ?? []).map(({ trimmers, ...opening }) =>
+      snapped(
+        { ...resolveOutline(opening), at: opening.at, ...(trimmers && trimmers !== "none" && { trimmers }) },
+        resolveOutline(column),
+      ),
     ),
     drop: head(slab.drop),
     capital: head(slab.capital, isCone ? "circle" : undefined),

@@ -3,7 +3,16 @@ import type { InputProblem } from "./errors.js";
 import { asPair } from "./outline.js";
 import type { ParsedModel } from "./schema/model.js";
 import { isInPlaceBy, resolveInstallation } from "./strengthening.js";
-import type { Column, Gusset, Pair, Reinforcement, Shearhead, ShearReinforcement } from "./types.js";
+import type {
+  Column,
+  DrawnBar,
+  EdgeBars,
+  Gusset,
+  Pair,
+  Reinforcement,
+  Shearhead,
+  ShearReinforcement,
+} from "./types.js";
 
 type GivenShearhead = NonNullable<ParsedModel["shearhead"]>;
 
@@ -40,11 +49,19 @@ export function resolveReinforcement({ reinforcement: given, slab }: ParsedModel
     compression,
     zones: (given.zones ?? []).map((zone) => ({
       size: asPair(zone.size),
+      ...(zone.at?.some((centre) => centre !== 0) && { at: zone.at }),
       tension: zone.tension ? resolveAddedBars(zone.tension, tension, slab.thickness) : null,
       compression: zone.compression ? resolveAddedBars(zone.compression, compression, slab.thickness, tension) : null,
     })),
-    ...(column.position !== "interior" && { edges: { ends: given.edges?.ends ?? "bent" } }),
+    ...(column.position !== "interior" && { edges: resolveEdges(given.edges, slab.thickness) }),
+    ...(given.bars?.length ? { bars: given.bars as DrawnBar[] } : {}),
   };
+}
+
+function resolveEdges(given: ParsedModel["reinforcement"]["edges"], thickness: number): EdgeBars {
+  const uBars = given?.uBars;
+  // EN 1992-1-1, 9.3.1.4 (recalled), asks for legs of 2 h.
+  return { ends: given?.ends ?? "bent", ...(uBars && { uBars: { ...uBars, length: uBars.length ?? 2 * thickness } }) };
 }
 
 export function resolveShearhead({ shearhead: given, slab }: ParsedModel, bars: Reinforcement): Shearhead | null {

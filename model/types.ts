@@ -13,6 +13,8 @@ export interface Outline {
 export interface Opening extends Outline {
   /** Its centre, from the column's centre. */
   at: Pair;
+  /** Bars beside it: the steel that it cuts, or this many top bars along each side. */
+  trimmers?: "replace" | { count: number; diameter: number };
 }
 
 /** A drop panel or a capital, centred on the column. */
@@ -177,9 +179,11 @@ export interface BarMat {
 /** Null where a zone adds no bars in that direction. */
 export type AddedBars = Record<keyof BarMat, BarLayer | null>;
 
-/** Added bars, centred on the column, that end where the zone does. */
+/** Added bars that end where the zone does. */
 export interface BarZone {
   size: Pair;
+  /** Its centre; absent if that is the column's. */
+  at?: Pair;
   tension: AddedBars | null;
   compression: AddedBars | null;
 }
@@ -188,6 +192,16 @@ export interface BarZone {
 export interface EdgeBars {
   /** Of the top bars. */
   ends: "bent" | "straight";
+  /** `length` is that of each leg, from the bend. */
+  uBars?: { diameter: number; spacing: number; length: number };
+}
+
+export type Corner = [x: number, y: number, z: number];
+
+/** A bar that runs straight from each corner of its axis to the next. */
+export interface DrawnBar {
+  diameter: number;
+  path: Corner[];
 }
 
 export interface Reinforcement {
@@ -203,6 +217,7 @@ export interface Reinforcement {
   zones: BarZone[];
   /** Absent where there is no free edge. Stored runs without it had straight ends. */
   edges?: EdgeBars;
+  bars?: DrawnBar[];
 }
 
 export interface Gusset {

@@ -1,6 +1,6 @@
 // The end or the corner of a wall punches as an edge or a corner column does, with the wall where the free edges are.
 import { meanDepth } from "./bars.js";
-import type { Model, Pair } from "./types.js";
+import type { Corner, Model, Pair } from "./types.js";
 
 /** How much of a wall counts from a corner, in effective depths. */
 const COUNTED = 1.5;
@@ -19,14 +19,19 @@ export function wallPart(model: Model): Model {
   const size: Pair = [along, isEnd ? column.size[1] : along];
   const shift = column.size.map((side, axis) => (side - size[axis]) / 2);
   const moved = ([x, y]: Pair): Pair => [x - shift[0], y - shift[1]];
-  const zones = reinforcement.zones.map((zone) => ({
-    ...zone,
-    size: zone.size.map((side, axis) => side - 2 * Math.abs(shift[axis])) as Pair,
+  const zones = reinforcement.zones.map((zone) =>
+    zone.at
+      ? { ...zone, at: moved(zone.at) }
+      : { ...zone, size: zone.size.map((side, axis) => side - 2 * Math.abs(shift[axis])) as Pair },
+  );
+  const bars = reinforcement.bars?.map((bar) => ({
+    ...bar,
+    path: bar.path.map(([x, y, z]): Corner => [...moved([x, y]), z]),
   }));
   return {
     ...model,
     column: { ...column, shape: "rectangle", size, position: isEnd ? "edge" : "corner" },
     slab: { ...slab, openings: slab.openings.map((opening) => ({ ...opening, at: moved(opening.at) })) },
-    reinforcement: { ...reinforcement, zones },
+    reinforcement: { ...reinforcement, zones, ...(bars && { bars }) },
   };
 }

@@ -14,7 +14,6 @@ import type { Loading } from "./types.js";
 const COUNTED: Feature[] = [
   "moments",
   "free edges",
-  "straight ends",
   "openings",
   "heads",
   "zones",

@@ -2,7 +2,8 @@
 import { isEccentric, takesMoment } from "../../model/plan.js";
 import type { Model } from "../../model/types.js";
 
-function isOffCentre({ slab, tendons = [] }: Model): boolean {
+function isOffCentre({ slab, reinforcement, tendons = [] }: Model): boolean {
+  if (reinforcement.bars || reinforcement.zones.some(({ at }) => at)) return true;
   return tendons.some(({ offset }) => offset !== 0) || (slab.damage ?? []).some(({ at }) => Math.hypot(...at) > 0);
 }
 
@@ -22,6 +23,7 @@ export function unvalidatedKinds(model: Model): string[] {
     "a drop panel": slab.drop !== null,
     "a capital": slab.capital !== null,
     "a zone of added bars": reinforcement.zones.length > 0,
+    "bars by their paths": reinforcement.bars !== undefined,
     "a column above the slab": Boolean(column.above),
     "supports at listed points": support.at !== null,
     "the bay of a floor": floor !== null,

@@ -57,8 +57,8 @@ export function spanWarnings(model: Model, curve: StepRecord[], { step, mode }: 
   const at = widest?.openingAt;
   const isAtEdge = at && freeEdges(column).some((edge, axis) => at[axis] - edge < effectiveDepth(model) / 2);
   if (mode !== "punching" || !isAtEdge) return [];
-  if (reinforcement.edges?.ends === "bent") return [];
-  return ["The slab split at its free edge, where its bars end straight; bent ends would tie it."];
+  if (reinforcement.edges?.ends === "bent" || reinforcement.edges?.uBars) return [];
+  return ["The slab split at its free edge, where its bars end straight; bent ends or U-bars would tie it."];
 }
 
 /** Says what moment the column took, where the model left it open. */

@@ -1,4 +1,6 @@
 // Shear reinforcement to EN 1992-1-1:2004, 6.4.5 and 9.4.3.
+
+import { hasAddedBars } from "../../model/bars.js";
 import type { ShearReinforcement } from "../../model/types.js";
 import type { Connection } from "../connection.js";
 import { barRatios, stripBeside } from "../flexure/ratios.js";
@@ -101,7 +103,7 @@ function withConcrete({ connection, sheet, rules }: Check, { u1, relief, stress 
 
 /** Writes what the concrete resists `distance` from the column, outside the legs, and gives its equation. */
 export function stressOutside({ connection, sheet, rules }: Check, distance: number, keepsLeast: boolean): string {
-  const ofBars = connection.model.reinforcement.zones.length > 0 ? ",out" : "";
+  const ofBars = hasAddedBars(connection.model.reinforcement) ? ",out" : "";
   if (ofBars) barRatios(connection, sheet, stripBeside(connection, 3 * connection.d), distance, ofBars);
   if (rules.CRdcOut) {
     sheet.given("CRk,out", "", "national parameter", rules.CRdcOut, ANNEX);

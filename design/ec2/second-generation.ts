@@ -1,4 +1,6 @@
 // EN 1992-1-1:2023, 8.4 and 12.5.1. Every force here is the column's: a stress × perimeter × dv, over βe.
+
+import { hasAddedBars } from "../../model/bars.js";
 import type { ShearReinforcement } from "../../model/types.js";
 import {
   AXES,
@@ -186,7 +188,7 @@ function reinforced(connection: Connection, sheet: Worksheet, studs: ShearReinfo
     ...{ distance: "{dv,out}/2", source: "8.4.4" },
     ...{ gap: [3 * depth, "3 dv,out"], openings: openingRule(d) },
   });
-  const curtailed = model.reinforcement.zones.length > 0;
+  const curtailed = hasAddedBars(model.reinforcement);
   if (curtailed)
     barRatios(connection, sheet, stripBeside(connection, 3 * d), outermost(rings).distance + depth, ",out");
   const bars = curtailed ? " × min(√({ρx,out} × {ρy,out})/{ρl}, 1)^(1/3)" : "";

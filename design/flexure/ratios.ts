@@ -1,12 +1,10 @@
 // The tension bars as a calculation shows them: their ratios over a strip, and the moments that they resist.
-import { freeEdges } from "../../model/plan.js";
+import { ANCHORAGE, barArea } from "../../model/bars.js";
 import type { BarZone, Pair } from "../../model/types.js";
 import { AXES, type Connection } from "../connection.js";
 import type { Worksheet } from "../worksheet.js";
+import { drawnOver, runBeyond, stripLimits } from "./added-bars.js";
 import { areaPerWidth, layerWith, plasticMoment } from "./section.js";
-
-/** A usual anchorage length, in diameters. */
-const ANCHORAGE = 40;
 
 /** The widths of the strips of x and of y bars that cover the support and `beside` on each side. */
 export const stripBeside = ({ support }: Connection, beside: number): Pair => [
@@ -16,9 +14,31 @@ export const stripBeside = ({ support }: Connection, beside: number): Pair => [
 
 /** The part of a strip of bars along `axis` that a zone covers. A free edge cuts both. */
 function coverage({ model }: Connection, zone: BarZone, axis: number, strip: number): number {
-  const toEdge = -freeEdges(model.column)[1 - axis];
-  const inSlab = (width: number): number => width / 2 + Math.min(width / 2, toEdge);
-  return Math.min(inSlab(zone.size[1 - axis]) / inSlab(strip), 1);
+  const [low, high] = stripLimits(model, axis, strip);
+  const [from, to] = extentOf(zone, 1 - axis);
+  return Math.max(0, Math.min(to, high) - Math.max(from, low)) / (high - low);
+}
+
+function extentOf({ size, at = [0, 0] }: BarZone, axis: number): Pair {
+  return [at[axis] - size[axis] / 2, at[axis] + size[axis] / 2];
+}
+
+/** The term for the bars of `reinforcement.bars`. One that lies lower than the mat counts for less; none for more. */
+function drawnTerm(connection: Connection, sheet: Worksheet, axis: number, strip: number, distance: number): string[] {
+  const { model, d } = connection;
+  if (!model.reinforcement.bars) return [];
+  const name = AXES[axis];
+  const [low, high] = stripLimits(model, axis, strip);
+  let area = 0;
+  for (const { diameter, depth, extent } of drawnOver(model, axis, strip)) {
+    const beyond = runBeyond(connection, axis, extent, distance);
+    const lever = Math.min(depth / model.reinforcement.tension[name].depth, 1);
+    area += barArea(diameter) * lever * Math.min(Math.max(beyond / d, 0), 1);
+    const text = `Drawn bars end within ${ANCHORAGE} diameters of a control section: check their anchorage.`;
+    sheet.warn(beyond > 0 && beyond < ANCHORAGE * diameter, text);
+  }
+  sheet.given(`as${name},b`, "mm²/m", "the drawn bars that cross the sections, over the strip", area / (high - low));
+  return [`{as${name},b}`];
 }
 
 /**
@@ -26,12 +46,12 @@ function coverage({ model }: Connection, zone: BarZone, axis: number, strip: num
  * and not at all if they end on it.
  */
 export function barRatios(connection: Connection, sheet: Worksheet, strip: Pair, distance: number, suffix = ""): void {
-  const { model, support } = connection;
+  const { model } = connection;
   for (const [axis, name] of AXES.entries()) {
     const added = model.reinforcement.zones.flatMap((zone, index) => {
       const bars = zone.tension?.[name];
       if (!bars) return [];
-      const beyond = (zone.size[axis] - support.size[axis]) / 2 - distance;
+      const beyond = runBeyond(connection, axis, extentOf(zone, axis), distance);
       const [tag, title] = [`${name},${index + 1}`, `zone ${index + 1}`];
       sheet.given(`as${tag}`, "mm²/m", `the added bars of ${title}`, areaPerWidth(bars));
       sheet.given(`w${tag}`, "", `the part of the strip in ${title}`, coverage(connection, zone, axis, strip[axis]));
@@ -40,6 +60,7 @@ export function barRatios(connection: Connection, sheet: Worksheet, strip: Pair,
       sheet.warn(beyond < ANCHORAGE * bars.diameter, text);
       return `{as${tag}} × {w${tag}} × min({lb${tag}}/{d}, 1)`;
     });
+    added.push(...drawnTerm(connection, sheet, axis, strip[axis], distance));
     const area = added.length > 0 ? `({as${name}} + ${added.join(" + ")})` : `{as${name}}`;
     sheet.derive(`ρ${name}${suffix}`, "", `${area}/{d${name}}`);
   }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { POSITIONS } from "../design-settings.js";
 import { choice, count, derived, flag, type Quantity, quantity, type Range } from "../quantity.js";
+import { trimmersSchema } from "./drawn-bars.js";
 import { columnForce, installation, overlaySchema } from "./strengthening.js";
 
 export const oneOrTwo = (length: Quantity) => z.union([length, z.tuple([length, length])]);
@@ -23,6 +24,7 @@ const supportOutline = outline([100, 50_000], [300, 20_000]);
 const opening = z.strictObject({
   ...outline([10, 20_000], [25, 5000]),
   at: planPoint("Its centre `[x, y]`, from the column's centre"),
+  trimmers: trimmersSchema.nullish().describe("Bars beside it: `none`, `replace` for the steel that it cuts, or these"),
 });
 
 const columnHead = z.strictObject({

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { choice, count, derived, flag, quantity } from "../quantity.js";
 import { mat, yieldStress } from "./bars.js";
-import { oneOrTwo } from "./geometry.js";
+import { drawnBarSchema, edgesSchema } from "./drawn-bars.js";
+import { oneOrTwo, planPoint } from "./geometry.js";
 import { installation } from "./strengthening.js";
 
 const elasticity = {
@@ -11,12 +12,9 @@ const elasticity = {
 
 const zone = z.strictObject({
   size: oneOrTwo(quantity("length", [50, 50_000], "Side, or `[x, y]`", [300, 20_000])),
+  at: derived(planPoint("Its centre `[x, y]`"), "the column's centre"),
   tension: mat.nullish().describe("With the keys of `tension`; by default at its depth"),
   compression: mat.nullish().describe("The same at the compression face"),
-});
-
-const edges = z.strictObject({
-  ends: derived(choice(["bent", "straight"], "Whether the top bars are bent down, to the bottom cover"), "bent"),
 });
 
 export const reinforcementSchema = z
@@ -28,8 +26,9 @@ export const reinforcementSchema = z
     hardening: elasticity.hardening,
     tension: mat.describe("The bars at the tension face"),
     compression: mat.nullish().describe("The bars at the compression face, with the keys of `tension`"),
-    zones: z.array(zone).max(10).nullish().describe("A list of up to 10 zones of added bars, centred on the column"),
-    edges: edges.nullish().describe("The bars at the free edges of an edge or corner column"),
+    zones: z.array(zone).max(10).nullish().describe("A list of up to 10 zones of added bars"),
+    edges: edgesSchema.nullish().describe("The bars at the free edges of an edge or corner column"),
+    bars: z.array(drawnBarSchema).max(200).nullish().describe("A list of up to 200 further bars, by their corners"),
   })
   .describe("The flexural bars");
 

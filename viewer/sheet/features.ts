@@ -15,7 +15,9 @@ type Row = [label: string, text: string | false | null | undefined];
 const stated = (rows: Row[]): InputRow[] => rows.flatMap(([label, text]) => (text ? [[label, text]] : []));
 
 /** What the slab has, on either basis. */
-export function featureRows({ slab, column, tendons = [], design, load }: Model, figure: FigureWriter): InputRow[] {
+export function featureRows(model: Model, figure: FigureWriter): InputRow[] {
+  const { slab, column, reinforcement, tendons = [], design, load } = model;
+  const { edges, bars } = reinforcement;
   const mm = (length: number): string => figure(length, "mm");
   const { inPlane, overlay, damage = [] } = slab;
   const { collar } = column;
@@ -26,6 +28,19 @@ export function featureRows({ slab, column, tendons = [], design, load }: Model,
     design.unbonded && "unbonded",
   ];
   return stated([
+    ["Top bars at the edge", edges && (edges.ends === "bent" ? "bent down" : "straight")],
+    [
+      "U-bars",
+      edges?.uBars && `Ø ${mm(edges.uBars.diameter)} at ${mm(edges.uBars.spacing)}; legs of ${mm(edges.uBars.length)}`,
+    ],
+    ...slab.openings.map(
+      ({ trimmers }, k): Row => [
+        `Trimmers, opening ${k + 1}`,
+        trimmers &&
+          (trimmers === "replace" ? "as much steel as is cut" : `${trimmers.count} Ø ${mm(trimmers.diameter)} a side`),
+      ],
+    ),
+    ["Drawn bars", bars && `${bars.length}, by their paths`],
     ["Prestress", prestress.filter(Boolean).join("; ")],
     ...tendons.map(
       ({ along, count, spacing, area, force, bonded, high, low }): Row => [

@@ -76,11 +76,16 @@ function steelRows(
     const cover = mm(slab.thickness - layer.depth - layer.diameter / 2);
     return [`Tension bars, ${axis}`, isGiven ? `${bars(layer)}, cover ${cover}; ${amount}` : amount];
   });
-  const zones = reinforcement.zones.flatMap(({ size, tension }) =>
+  const zones = reinforcement.zones.flatMap(({ size, at, tension }) =>
     axes.flatMap((axis): InputRow[] => {
       const layer = tension?.[axis];
       return layer
-        ? [[`Added bars, ${axis}`, `${bars(layer)}; d = ${mm(layer.depth)}; over ${size.map(mm).join(" × ")}`]]
+        ? [
+            [
+              `Added bars, ${axis}`,
+              `${bars(layer)}; d = ${mm(layer.depth)}; over ${size.map(mm).join(" × ")}${at ? ` at (${at.map(mm).join(", ")})` : ""}`,
+            ],
+          ]
         : [];
     }),
   );
