@@ -17,6 +17,8 @@ export interface TextOptions {
 }
 
 const LABEL_WIDTH = 16;
+/** One screen has no room for these codes. */
+const VERBOSE_ONLY = ["tr060", "csa-a23.3", "as3600"];
 /** One screen has room for this many warnings; the rest are counted. */
 const MOST_WARNINGS = 4;
 
@@ -165,7 +167,10 @@ function briefChecks(checks: CheckResult): string[] {
     [mean, design].some((value) => value.applicable && value.warnings.length > 0),
   );
   const isRemarked = (line: string): boolean => remarked.some(({ method }) => line.startsWith(`${method} `));
-  const lines = checkTableLines(checks);
+  const lines = checkTableLines({
+    ...checks,
+    methods: checks.methods.filter(({ method }) => !VERBOSE_ONLY.includes(method)),
+  });
   return lines.length > 1 ? lines.map((line) => `${isRemarked(line) ? "*" : " "} ${line}`) : [];
 }
 

@@ -20,6 +20,7 @@ export const as3600: Method = {
     const { model, basis, support, fc, eccentricity, lightweight } = connection;
     const refusal = model.shearhead ? NO_SHEARHEADS : refusalOfWall(connection);
     if (refusal) return refusal;
+    if (connection.studs || model.slab.openings.length > 0) return "It has no rule for studs, links or openings.";
     if (basis === "design" && (fc < 20 || fc > 100 || lightweight))
       return "It covers normal-weight concrete of 20 to 100 MPa.";
     warnOfNoMoment(connection, sheet);

@@ -98,7 +98,7 @@ test.each([
       "as3600",
     ],
   ],
-  [{ shearReinforcement: { diameter: 10, perRing: 8, rings: 3 } }, ["chana-birjandi", "compression-zone"]],
+  [{ shearReinforcement: { diameter: 10, perRing: 8, rings: 3 } }, ["chana-birjandi", "compression-zone", "as3600"]],
   [{ "design.position": "edge" }, ["chana-birjandi", "csct", "crack-sliding", "compression-zone", "yield-line"]],
 ])("with %j every method is listed, and these say why they do not apply: %j", (overrides, expected) => {
   const { methods } = checkModel(slabWith(overrides));

@@ -138,6 +138,15 @@ describe("by hand", () => {
     expect(legs.filter(([x, y]) => x < 150 && Math.abs(y) < 125)).toEqual([]);
   });
 
+  test("at a wall's end only the added bars that lie there count", () => {
+    const ratio = (at: number[]) => {
+      const zones = [{ size: 2000, at, tension: { diameter: 16, spacing: 200, depth: 200 } }];
+      const model = slab([3000, 250], 200, 0.8, { "design.position": "wall-end", "reinforcement.zones": zones });
+      return lines(model, "ec2-2023").ρx;
+    };
+    expect([ratio([1350, 0]), ratio([-1350, 0])]).toEqual([near(0.008 + (64 * Math.PI) / 200 ** 2), near(0.008)]);
+  });
+
   test("legs that are put in under 300 kN, to Model Code 2010", () => {
     // ρ gives mRd = 150 kNm/m.
     const rho = (100 * (1 - Math.sqrt(1 - (2 * 150_000) / (20 * 200 ** 2))) * 20) / (500 / 1.15);

@@ -2,8 +2,10 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { resolveModel } from "../../model/resolve.js";
+import { slabWith } from "../../model/testing/slab.js";
 import { runAnalysis } from "../run.js";
 import { scratch, snapshot, TINY } from "../testing/runs.js";
+import { asResolvedBy } from "./earlier-defaults.js";
 
 const EARLIER = {
   ...TINY,
@@ -70,4 +72,10 @@ test("an edge column's run of revision 7 is resumed with straight ends, and is n
   writeFileSync(file, JSON.stringify({ ...stored, solverRevision: 7, inputHash: "earlier" }));
   expect((await runAnalysis(short(edge), { out, resume: true })).curve).toEqual(run.curve);
   await expect(runAnalysis(short(withEnds("bent")), { out, resume: true })).rejects.toThrow("another model");
+});
+
+test("legs stood on the bars' cover up to revision 7, and now within d/6 of the soffit", () => {
+  const model = slabWith({ shearReinforcement: { diameter: 10, perRing: 8, rings: 3 } });
+  expect(model.shearReinforcement?.bottom).toBeCloseTo(169 / 6);
+  expect(asResolvedBy(7, model).shearReinforcement?.bottom).toBe(35);
 });
