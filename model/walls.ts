@@ -19,10 +19,14 @@ export function wallPart(model: Model): Model {
   const size: Pair = [along, isEnd ? column.size[1] : along];
   const shift = column.size.map((side, axis) => (side - size[axis]) / 2);
   const moved = ([x, y]: Pair): Pair => [x - shift[0], y - shift[1]];
-  const zones = reinforcement.zones.map((zone) => ({ ...zone, at: moved(zone.at ?? [0, 0]) }));
+  const zones = reinforcement.zones.map((zone) =>
+    zone.at
+      ? { ...zone, at: moved(zone.at) }
+      : { ...zone, size: zone.size.map((side, axis) => side - 2 * Math.abs(shift[axis])) as Pair },
+  );
   const bars = reinforcement.bars?.map((bar) => ({
     ...bar,
-    path: bar.path.map(([x, y, z]): [number, number, number] => [...moved([x, y]), z]),
+    path: bar.path.map(([x, y, z]): Corner => [...moved([x, y]), z]),
   }));
   return {
     ...model,
