@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { extname, join } from "node:path";
+import { extname, join, parse } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Frame, Page } from "playwright-core";
 
@@ -47,6 +47,13 @@ export const settled = (page: Page): Promise<unknown> =>
 export async function openApp(page: Page, url: string): Promise<void> {
   // The page loads itself again once its service worker is there.
   await page.goto(url, { waitUntil: "commit" });
+  await settled(page);
+}
+
+export async function openFile(page: Page, file: string): Promise<void> {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.click("header >> text=Open")]);
+  await chooser.setFiles(file);
+  await page.waitForSelector(`#editor >> text=${parse(file).name}.yaml`);
   await settled(page);
 }
 

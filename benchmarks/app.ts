@@ -1,14 +1,15 @@
 // The app beside the command, on S1 at draft. Writes its table in docs/app.md: node dist/benchmarks/app.js [REPEATS]
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import type { Page } from "playwright-core";
 import { exportApp } from "../app/site.js";
-import { keptOffline, openApp, outcomeOf, servePlainly, settled, viewerIn } from "./app-site.js";
+import { keptOffline, openApp, openFile, outcomeOf, servePlainly, viewerIn } from "./app-site.js";
 import { drawn, launchBrowser } from "./browser.js";
 import { aroundSection, markdownTable, ROOT, replaceSection } from "./pages.js";
+import { inputOf } from "./speed/cases.js";
 
 const PAGE = join(ROOT, "docs/app.md");
 const CLICK_EVERY_MS = 250;
@@ -45,8 +46,8 @@ async function timeApp(page: Page, run: number): Promise<{ seconds: number; clic
   return { seconds: (end - start) / 1000, clicks, outcome };
 }
 
-function timeCommand(out: string): { seconds: number; loadKn: number } {
-  const args = [join(ROOT, "dist/cli/main.js"), "run", join(ROOT, "examples/s1.yaml"), "--mesh", "draft"];
+function timeCommand(model: string, out: string): { seconds: number; loadKn: number } {
+  const args = [join(ROOT, "dist/cli/main.js"), "run", model];
   const start = performance.now();
   const printed = execFileSync(process.execPath, [...args, "--out", out, "--json"], { stdio: "pipe" });
   return { seconds: (performance.now() - start) / 1000, loadKn: JSON.parse(String(printed)).failure.loadKn };
@@ -55,6 +56,8 @@ function timeCommand(out: string): { seconds: number; loadKn: number } {
 aroundSection(PAGE, "speed");
 const repeats = Number(process.argv[2] ?? 5);
 const folder = mkdtempSync(join(tmpdir(), "punchfe-app-"));
+const model = join(folder, "s1.json");
+writeFileSync(model, JSON.stringify(inputOf({ slab: "S1", mesh: "draft" })));
 const server = await servePlainly((await exportApp(join(folder, "site"))).folder);
 const browser = await launchBrowser();
 try {
@@ -64,15 +67,13 @@ try {
   await drawn(await viewerIn(page, "Model"));
   await keptOffline(page);
   const firstScreen = server.compressedBytes();
-  await page.selectOption("#examples", "s1.yaml");
-  await page.selectOption("#density", "draft");
-  await settled(page);
+  await openFile(page, model);
   await drawn(await viewerIn(page, "Model"));
   await page.screenshot();
   await page.evaluate(recordTimes);
   const pairs: { command: ReturnType<typeof timeCommand>; app: Awaited<ReturnType<typeof timeApp>> }[] = [];
   for (let run = 1; run <= repeats; run++) {
-    pairs.push({ command: timeCommand(join(folder, `run-${run}`)), app: await timeApp(page, run) });
+    pairs.push({ command: timeCommand(model, join(folder, `run-${run}`)), app: await timeApp(page, run) });
     console.log(JSON.stringify(pairs.at(-1), (_, value) => (typeof value === "number" ? +value.toFixed(2) : value)));
   }
   const clicks = pairs.flatMap(({ app }) => app.clicks);
@@ -80,13 +81,13 @@ try {
   const ratio = median(pairs.map(({ app, command }) => app.seconds / command.seconds));
   const table = markdownTable(
     [
-      `S1 at \`draft\`; ${availableParallelism()} cores, Chromium ${browser.version().split(".")[0]}, no graphics card`,
+      `S1 at \`draft\`; ${availableParallelism()} cores, Chromium ${browser.version().split(".")[0]}, drawn in software`,
       "",
     ],
     [
       [`App / command, median of ${repeats}`, `${seconds("app")} / ${seconds("command")}: ${ratio.toFixed(2)} times`],
       [
-        `Answer to ${clicks.length} clicks while solving`,
+        `Answer to ${clicks.length} clicks in the form meanwhile`,
         `median ${median(clicks).toFixed(0)} ms, longest ${Math.max(...clicks).toFixed(0)} ms`,
       ],
       ["First visit, offline copy included", `${(firstScreen / 1e6).toFixed(2)} MB with gzip`],

@@ -71,7 +71,7 @@ function tryCommands() {
 /** In a browser, served by the command and exported. The checkout's build only drives the browser. */
 async function tryApp() {
   const { launchBrowser } = await import("../dist/benchmarks/browser.js");
-  const { openApp, outcomeOf, servePlainly } = await import("../dist/benchmarks/app-site.js");
+  const { openApp, openFile, outcomeOf, servePlainly } = await import("../dist/benchmarks/app-site.js");
   const { failure } = JSON.parse(readFileSync(join(folder, "run", "summary.json"), "utf8"));
   const server = await servePlainly(join(folder, punchfe("app", "--export", "site").folder));
   const browser = await launchBrowser();
@@ -80,9 +80,7 @@ async function tryApp() {
     const page = await browser.newPage({ viewport: { width: 400, height: 500 } });
     page.setDefaultTimeout(300_000);
     await openApp(page, url);
-    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.click("header >> text=Open")]);
-    await chooser.setFiles(join(folder, "tiny.yaml"));
-    await page.waitForSelector("#editor >> text=tiny.yaml");
+    await openFile(page, join(folder, "tiny.yaml"));
     await page.click("#run");
     const outcome = await outcomeOf(page, 1);
     assert(Math.abs(/ at (\d+) kN/.exec(outcome)?.[1] / failure.loadKn - 1) < 0.005, outcome);
