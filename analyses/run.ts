@@ -17,9 +17,10 @@ import { modelOfRun } from "./results/identity.js";
 import { headingOf, Recorder } from "./results/recorder.js";
 import { findResumption, restated, warnOfDamage } from "./results/resume.js";
 import { warnOfOtherSolver } from "./results/revision.js";
+import type { StoredCheckpoint } from "./results/run-files.js";
 import { describeOtherRun, isComplete, objectionToRun, summaryIfReadable } from "./results/run-files.js";
 import type { StepRecord } from "./results/types.js";
-import { RunWriter, type StoredCheckpoint } from "./results/writer.js";
+import { RunWriter } from "./results/writer.js";
 
 export interface RunProgress {
   /** A guess at the part of the run that is done, 0 to 1. */

@@ -7,7 +7,7 @@ import { writeAtomically } from "../analyses/results/atomic.js";
 import { claimFolder, contents, describeFiles } from "../analyses/results/folder.js";
 import { checkArgument, checkOptions } from "../model/arguments.js";
 import { InputError } from "../model/errors.js";
-import { type LocalServer, refusal, serveLocally } from "../viewer/local-server.js";
+import { type LocalServer, refusal, serveLocally } from "../tasks/view/local-server.js";
 import { headersOf } from "./headers.js";
 
 const PAGE = "index.html";

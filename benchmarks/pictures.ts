@@ -3,7 +3,7 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { serveViewer } from "../viewer/server.js";
+import { serveViewer } from "../tasks/view/server.js";
 import { drawn, launchBrowser } from "./browser.js";
 
 interface Picture {

@@ -4,8 +4,8 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Browser, Page } from "playwright-core";
 import { readSummary } from "../analyses/results/read.js";
-import { writeReport } from "../viewer/report.js";
-import { serveViewer } from "../viewer/server.js";
+import { serveViewer } from "../tasks/view/server.js";
+import { writeReport } from "../tasks/write-report.js";
 import { countGraphicsCalls, drawn, type GraphicsCalls, launchBrowser } from "./browser.js";
 
 const TIMED_STEPS = 7;

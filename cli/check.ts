@@ -25,7 +25,7 @@ async function check(path: string, options: Options): Promise<void> {
   const result =
     report === undefined
       ? checkResolved(model, { methods })
-      : (await import("../viewer/sheet/write.js")).writeSheet(model, report, { methods, units, basis });
+      : (await import("../tasks/write-sheet.js")).writeSheet(model, report, { methods, units, basis });
   if (report !== undefined) note(`The calculation sheet is in ${report}`);
   for (const warning of model.warnings) note(`Warning: ${warning}`);
   if (!result.methods.some(({ mean, design }) => mean.applicable || design.applicable)) {
@@ -39,7 +39,7 @@ async function check(path: string, options: Options): Promise<void> {
         .join("\n\n"),
     );
   if (options.dxf === undefined) return;
-  const { writeStudDrawing } = await import("../viewer/studs/write.js");
+  const { writeStudDrawing } = await import("../tasks/write-stud-drawing.js");
   const { STUD_CODES } = await import("../design/studs/order.js");
   const method = methods?.find((name) => STUD_CODES.includes(name)) ?? methods?.[0];
   writeStudDrawing(model, options.dxf, { method });

@@ -16,7 +16,7 @@ export function reportCommand(): Command {
         compare: string | undefined,
         { out, maxSize, json }: { out?: string; maxSize?: number; json?: boolean },
       ) => {
-        const { writeReport } = await import("../viewer/report.js");
+        const { writeReport } = await import("../tasks/write-report.js");
         const report = await writeReport(folder, { out, compare, maxBytes: maxSize && 1e6 * maxSize });
         const omitted = report.omittedSteps.length + (report.compared?.omittedSteps.length ?? 0);
         const kept = report.steps.length + (report.compared?.steps.length ?? 0);

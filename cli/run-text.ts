@@ -4,7 +4,7 @@ import type { RunSummary } from "../analyses/results/format.js";
 import type { CurvePoint, Failure } from "../analyses/results/types.js";
 import { describeShare } from "../analyses/shearhead/share.js";
 import type { CheckResult } from "../design/types.js";
-import { figure, placeOf, pointFacts } from "../viewer/data/story.js";
+import { figure, placeOf, pointFacts } from "../viewer/data/run-text.js";
 import { checkTableLines, formatCheckTable } from "./check-table.js";
 import { textPlot } from "./text-plot.js";
 

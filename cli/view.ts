@@ -13,7 +13,7 @@ export function viewCommand(): Command {
     .addOption(setOption())
     .addOption(jsonOption())
     .action(async (path: string, compare: string | undefined, options: ModelOptions & ServingOptions) => {
-      const { serveViewer } = await import("../viewer/server.js");
+      const { serveViewer } = await import("../tasks/view/server.js");
       const overrides = await overridesOf(options);
       const what = [path, compare].filter(Boolean).join(" and ");
       await serveUntilInterrupted(what, options, (signal) =>

@@ -1,7 +1,6 @@
 // Concrete as engineers specify it: a class of EN 206, or the f′c of ACI 318.
 import { z } from "zod";
 import { rounded, ValueError } from "./numbers.js";
-import type { ParsedModel } from "./schema/model.js";
 import type { Model } from "./types.js";
 import { parseQuantity } from "./units.js";
 
@@ -48,13 +47,18 @@ export const strengthClass = z
   })
   .describe("`C30/37`, or f′c as `4000 psi`. Gives `design.fck`, and `fc` 8 MPa above it");
 
+interface GivenStrengths {
+  concrete: { fc?: number | null; class?: string | null };
+  design: { fck?: number | null };
+}
+
 interface Strengths {
   concrete: { fc: number; class?: string };
   design: { fck?: number };
 }
 
 /** A strength that is given holds, whatever the class. */
-export function resolveStrengths({ concrete, design }: ParsedModel): Strengths {
+export function resolveStrengths({ concrete, design }: GivenStrengths): Strengths {
   if (concrete.class == null) return { concrete: { fc: Number(concrete.fc) }, design: {} };
   const fck = specifiedStrength(concrete.class);
   return {

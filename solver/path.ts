@@ -1,7 +1,7 @@
 // Follows one stage along its load-displacement path: predicts each step from the last, and corrects it.
 import type { Assembler } from "./assembly.js";
 import { type Attempt, type Equilibrium, type Observer, unstable } from "./equilibrium.js";
-import type { Stage } from "./problem.js";
+import type { Aid, Stage, Step } from "./problem.js";
 import { StepStrategy } from "./step-strategy.js";
 
 /** Plain JSON. With the displacements and `increment` it is all that the next step depends on. */
@@ -12,20 +12,6 @@ export interface PathState {
   /** The size of the step that `increment` holds, 0 before the first, and the load that it added. */
   size: number;
   gain: number;
-}
-
-export interface Step extends Attempt {
-  cutBacks: number;
-  /** What else the materials needed to converge. */
-  aids: string[];
-}
-
-/** What the materials want done within a step. */
-export interface Aid {
-  /** The displacements hold the prediction of a trial of this size; no force has been found yet. */
-  predicted(size: number): void;
-  iterated(iterations: number): void;
-  used(): string[];
 }
 
 export class Path {

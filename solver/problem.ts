@@ -2,8 +2,7 @@
 import type { GroupData } from "../elements/group.js";
 import type { Assembler } from "./assembly.js";
 import type { EnergyBalance } from "./energy-balance.js";
-import type { Constraints, Tolerances } from "./equilibrium.js";
-import type { Aid, Step } from "./path.js";
+import type { Attempt, Constraints, Tolerances } from "./equilibrium.js";
 
 export interface Problem extends Constraints {
   /** [node][3] */
@@ -31,6 +30,20 @@ export interface Stage {
   onEnd?(u: Float64Array): void;
   /** Sets up what the materials want done within a step. */
   createAid?(assembler: Assembler): Aid;
+}
+
+export interface Step extends Attempt {
+  cutBacks: number;
+  /** What else the materials needed to converge. */
+  aids: string[];
+}
+
+/** What the materials want done within a step. */
+export interface Aid {
+  /** The displacements hold the prediction of a trial of this size; no force has been found yet. */
+  predicted(size: number): void;
+  iterated(iterations: number): void;
+  used(): string[];
 }
 
 /** A step that has been solved, and whose trial history is about to be committed. */

@@ -9,7 +9,7 @@ import { refuseUnknownWord } from "../model/errors.js";
 import { type ModelSource, modelFrom } from "../model/read.js";
 import { assessmentPage } from "../viewer/assessment/page.js";
 import { UNIT_SYSTEMS, type UnitSystem } from "../viewer/sheet/figures.js";
-import { refuseAsSheet } from "../viewer/sheet/write.js";
+import { refuseAsSheet } from "./write-sheet.js";
 
 export interface AssessmentOptions extends RunAssessmentOptions {
   /** A file for the sheet, besides the one in `out`. */

@@ -12,9 +12,9 @@ import { loadLaw } from "../materials/law-module.js";
 import { checkOptions, TASK_OPTIONS } from "../model/arguments.js";
 import { chartSvg } from "../viewer/chart.js";
 import { PAGE_FILE } from "../viewer/document.js";
-import { writeReport } from "../viewer/report.js";
 import { studyPage } from "../viewer/study/page.js";
 import { curvesChart } from "../viewer/study/plots.js";
+import { writeReport } from "./write-report.js";
 
 const viewerIn = (out: string, { folder }: StudyCase): string | null =>
   existsSync(join(out, folder, REPORT_FILE)) ? `${folder}/${REPORT_FILE}` : null;

@@ -6,7 +6,7 @@ import type { Mesh } from "../mesh/types.js";
 import { columnEnds, swayOf } from "../model/plan.js";
 import type { Model, Pair } from "../model/types.js";
 import type { Mark } from "./data/marks.js";
-import { figure } from "./data/story.js";
+import { figure } from "./data/run-text.js";
 import type { Point } from "./geometry/solid.js";
 
 const COLOUR = "#d55e00";

@@ -6,10 +6,10 @@ import type { StepFields } from "../analyses/results/types.js";
 import type { Mesh } from "../mesh/types.js";
 import { deriveFrame } from "./data/frame.js";
 import { packFrame } from "./data/packing.js";
-import { OTHER_RUN, PAPERS_FILE } from "./data/served.js";
-import { collapseStep, openingStep, stepsByInterest } from "./data/story.js";
+import { collapseStep, openingStep, stepsByInterest } from "./data/run-text.js";
+import { DOCUMENTS_FILE, OTHER_RUN } from "./data/served.js";
 import { dataBlock, pageHtml } from "./html.js";
-import { papersOfRun } from "./papers.js";
+import { documentsOfRun } from "./page-documents.js";
 
 export const DEFAULT_MAX_BYTES = 15e6;
 
@@ -43,7 +43,7 @@ async function packRun(
 ) {
   const { summary } = run;
   const { storedSteps } = summary;
-  const blocks = [await jsonBlock(prefix + PAPERS_FILE, papersOfRun(summary, all))];
+  const blocks = [await jsonBlock(prefix + DOCUMENTS_FILE, documentsOfRun(summary, all))];
   const steps: number[] = [];
   if (storedSteps.length > 0) {
     const mesh = await run.mesh();

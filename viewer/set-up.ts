@@ -1,7 +1,7 @@
 // How a connection is held and loaded in the analysis, in words.
 import { columnEnds } from "../model/plan.js";
 import type { Model } from "../model/types.js";
-import { figure } from "./data/story.js";
+import { figure } from "./data/run-text.js";
 import type { InputRow } from "./sheet/inputs.js";
 
 const COLUMNS = { plate: "steel loading plate", concrete: "elastic concrete stub", steel: "hollow steel section" };

@@ -3,7 +3,7 @@
 import { buildMesh } from "../../mesh/build.js";
 import { countMeshNodes } from "../../mesh/count.js";
 import type { Model } from "../../model/types.js";
-import type { Step } from "../../solver/path.js";
+import type { Step } from "../../solver/problem.js";
 import { reserveSolverMemory } from "../../solver/sparse/index.js";
 import { Stopwatch } from "../../solver/stopwatch.js";
 import type { WorkerPool } from "../../solver/worker-pool.js";

@@ -1,7 +1,7 @@
 // How a run ends, and what it then says.
 
 import type { Model } from "../../model/types.js";
-import type { Step } from "../../solver/path.js";
+import type { Step } from "../../solver/problem.js";
 import type { CurvePoint, Failure, Outcome, StepRecord } from "../results/types.js";
 import { findDriftFailure, inPercent, LARGEST_DRIFT } from "./drift.js";
 import { findFailure } from "./failure.js";

@@ -2,7 +2,7 @@
 
 import type { Mesh } from "../../mesh/types.js";
 import type { Model } from "../../model/types.js";
-import type { Step } from "../../solver/path.js";
+import type { Step } from "../../solver/problem.js";
 import { Solution } from "../../solver/solution.js";
 import type { Stopwatch } from "../../solver/stopwatch.js";
 import type { WorkerPool } from "../../solver/worker-pool.js";

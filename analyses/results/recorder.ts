@@ -11,9 +11,10 @@ import { inputHash } from "./identity.js";
 import { inputWarnings } from "./ignored.js";
 import { withLevelFour } from "./level-four.js";
 import { SOLVER_REVISION, warnOfOtherSolver } from "./revision.js";
+import type { StoredCheckpoint } from "./run-files.js";
 import type { Outcome } from "./types.js";
 import { usedInputs } from "./used.js";
-import type { RunWriter, StoredCheckpoint } from "./writer.js";
+import type { RunWriter } from "./writer.js";
 
 export type Heading = Pick<RunSummary, "model" | "elastic" | "inputHash" | "checks" | "solverRevision">;
 

@@ -13,8 +13,8 @@ import { inputWarnings } from "./ignored.js";
 import { withLevelFour } from "./level-four.js";
 import { readFields, readMesh } from "./read.js";
 import { SOLVER_REVISION } from "./revision.js";
+import type { StoredCheckpoint } from "./run-files.js";
 import { CHECKPOINT_FILE, readCheckpoint } from "./run-files.js";
-import type { StoredCheckpoint } from "./writer.js";
 
 export interface Resumption {
   /** Null if the steps must be solved again. */

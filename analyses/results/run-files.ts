@@ -3,6 +3,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, unlessRefused } from "../../model/errors.js";
 import type { Model } from "../../model/types.js";
+import type { Checkpoint } from "../engine-types.js";
 import { removeFile, TEMPORARY_SUFFIX } from "./atomic.js";
 import { decodeContainer } from "./container.js";
 import { contents, defaultFolder, describeFiles, isFolder, RESULTS_FOLDER } from "./folder.js";
@@ -10,7 +11,15 @@ import { folderName } from "./folder-name.js";
 import { CURVE_FILE, MESH_FILE, type RunSummary, SUMMARY_FILE } from "./format.js";
 import { inputHash, modelOfRun } from "./identity.js";
 import { readResultFile, readSummary } from "./read.js";
-import type { StoredCheckpoint } from "./writer.js";
+import type { StepRecord } from "./types.js";
+
+export interface StoredCheckpoint {
+  inputHash: string;
+  /** Whether the steps up to here were stored with their fields. */
+  fields: boolean;
+  curve: StepRecord[];
+  engine: Checkpoint;
+}
 
 export const CHECKPOINT_FILE = "checkpoint.bin";
 export const COLLECTION_FILE = "results.pvd";

@@ -2,23 +2,22 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Mesh } from "../../mesh/types.js";
-import type { Checkpoint } from "../engine-types.js";
 import { removeFile, writeAtomically } from "./atomic.js";
 import { containerChunks } from "./container.js";
 import { CURVE_FILE, curveCsv, fieldsFile, MESH_FILE, type RunSummary, SUMMARY_FILE, stepName } from "./format.js";
 import type { Lock } from "./lock.js";
 import { type ParaviewPart, paraviewParts } from "./paraview.js";
-import { CHECKPOINT_FILE, COLLECTION_FILE, clearRun, REPORT_FILE, removeSteps, STEP_FOLDERS } from "./run-files.js";
-import type { StepFields, StepRecord } from "./types.js";
+import {
+  CHECKPOINT_FILE,
+  COLLECTION_FILE,
+  clearRun,
+  REPORT_FILE,
+  removeSteps,
+  STEP_FOLDERS,
+  type StoredCheckpoint,
+} from "./run-files.js";
+import type { StepFields } from "./types.js";
 import { pvdText, vtuChunks } from "./vtu.js";
-
-export interface StoredCheckpoint {
-  inputHash: string;
-  /** Whether the steps up to here were stored with their fields. */
-  fields: boolean;
-  curve: StepRecord[];
-  engine: Checkpoint;
-}
 
 const summaryText = (summary: RunSummary): string => `${JSON.stringify(summary, null, 2)}\n`;
 

@@ -3,7 +3,6 @@ import { InputError } from "../../model/errors.js";
 import { rounded, settled } from "../../model/numbers.js";
 import { numericField, readNumber } from "../../model/parameter.js";
 import { withUnit } from "../../model/quantity.js";
-import type { StudyCase } from "./result.js";
 import type { Find } from "./schema.js";
 
 export interface Search {
@@ -25,7 +24,13 @@ export interface SearchResult extends Pick<Search, "path" | "targetKn"> {
 }
 
 /** A case that was tried. */
-export type Probe = Pick<StudyCase, "status" | "message"> & { value: number; loadKn: number | null };
+export interface Probe {
+  value: number;
+  loadKn: number | null;
+  /** As the study's case has them. */
+  status: string;
+  message: string;
+}
 
 /** Sixteen runs at most. */
 const MOST_STEPS = 10_000;

@@ -8,7 +8,7 @@ import { supportPoints } from "../../model/plan.js";
 import { slabSchema } from "../../model/schema/geometry.js";
 import type { Model, Opening, Outline, Pair } from "../../model/types.js";
 import { perimetersOf } from "../../viewer/data/marks.js";
-import { figure } from "../../viewer/data/story.js";
+import { figure } from "../../viewer/data/run-text.js";
 import { edited } from "./edited-model.js";
 import { goToField } from "./form.js";
 import { button, focusOn, redraw } from "./ui.js";

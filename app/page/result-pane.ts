@@ -1,7 +1,7 @@
 // One run, or two side by side, in the viewer.
 import { html, nothing, type TemplateResult } from "lit-html";
 import { SUMMARY_FILE } from "../../analyses/results/format.js";
-import { OTHER_RUN, PAPERS_FILE } from "../../viewer/data/served.js";
+import { DOCUMENTS_FILE, OTHER_RUN } from "../../viewer/data/served.js";
 import { storedFile } from "../storage.js";
 import { backend } from "./backend.js";
 import { edited } from "./edited-model.js";
@@ -17,7 +17,7 @@ function frameOf(ids: number[]): ViewerFrame {
     const id = ids[path.startsWith(OTHER_RUN) ? 1 : 0];
     const file = path.replace(OTHER_RUN, "");
     if (file === SUMMARY_FILE) return jsonBytes(runs.find(id)?.summary);
-    if (file === PAPERS_FILE) return new TextEncoder().encode(await backend().papersOf(id, ids));
+    if (file === DOCUMENTS_FILE) return new TextEncoder().encode(await backend().documentsOf(id, ids));
     return storedFile(id, file);
   });
 }

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { repeat } from "lit-html/directives/repeat.js";
-import { figure, headline } from "../../viewer/data/story.js";
+import { figure, headline } from "../../viewer/data/run-text.js";
 import { type Run, runs } from "./runs.js";
 import { sweepCharts, sweepForm } from "./sweep-pane.js";
 import { button, focusOn, redraw } from "./ui.js";

@@ -1,7 +1,7 @@
 // The page as a whole. It is drawn from the state of its parts whenever one changes.
 import { html, nothing, type TemplateResult } from "lit-html";
 import { VERSION } from "../../analyses/version.js";
-import { headline } from "../../viewer/data/story.js";
+import { headline } from "../../viewer/data/run-text.js";
 import { editorPane } from "./editor-pane.js";
 import { floorPane } from "./floor-pane.js";
 import { offline, THREADS, whyOneThread } from "./isolation.js";

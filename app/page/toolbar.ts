@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { fieldAt, valueAt } from "../../model/fields.js";
-import { figure } from "../../viewer/data/story.js";
+import { figure } from "../../viewer/data/run-text.js";
 import { MODEL_FIELDS } from "../editing/model-text.js";
 import { backend } from "./backend.js";
 import { edited } from "./edited-model.js";

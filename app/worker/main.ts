@@ -2,7 +2,7 @@
 import { expose } from "comlink";
 import { decodeFields, decodeMesh, fieldsFile, MESH_FILE } from "../../analyses/results/format.js";
 import { builtFiles } from "../../model/files.browser.js";
-import { papersOfRun } from "../../viewer/papers.js";
+import { documentsOfRun } from "../../viewer/page-documents.js";
 import { type RunReader, reportPage } from "../../viewer/report-page.js";
 import type { ModelFile } from "../editing/model-text.js";
 import { storedFile, storedSummary } from "../storage.js";
@@ -34,9 +34,9 @@ const backend = {
   },
   stop: (): void => stopping.abort(),
   /** As JSON, for the run `id` on a page that shows the runs `all`. */
-  async papersOf(id: number, all: number[]): Promise<string> {
+  async documentsOf(id: number, all: number[]): Promise<string> {
     const summaries = await Promise.all(all.map((each) => storedSummary(each)));
-    return JSON.stringify(papersOfRun(summaries[all.indexOf(id)], summaries));
+    return JSON.stringify(documentsOfRun(summaries[all.indexOf(id)], summaries));
   },
   async reportOf(ids: number[]): Promise<Blob> {
     for (const path of ["viewer/page.js", "viewer/page.css"]) {

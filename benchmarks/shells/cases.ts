@@ -1,16 +1,16 @@
 // Shell problems with published or closed-form answers.
 import type { Vector } from "../../elements/shell-surface.js";
 import { embeddedSection } from "./embedded.js";
-import { elasticPlate, isNear, meshPatches, type Patch, type ShellNodes, Structure, solve } from "./structure.js";
-
-export interface ShellCase {
-  name: string;
-  /** Quads; each is two 6-node shells. */
-  mesh: string;
-  reference: number;
-  tolerance: number;
-  run(nodes: ShellNodes): number;
-}
+import {
+  elasticPlate,
+  isNear,
+  meshPatches,
+  type Patch,
+  type ShellCase,
+  type ShellNodes,
+  Structure,
+  solve,
+} from "./structure.js";
 
 /** The tip's movement along a unit force on it, for a strip clamped at x = 0. */
 function tipMovement(patch: Patch, nodes: ShellNodes, dof: number): number {

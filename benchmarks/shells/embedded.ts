@@ -7,8 +7,15 @@ import { createShellData } from "../../elements/shell-data.js";
 import type { Vector } from "../../elements/shell-surface.js";
 import { elasticSolid } from "../../materials/catalogue.js";
 import { createLocator, pointWeights } from "../../mesh/locate.js";
-import type { ShellCase } from "./cases.js";
-import { connectivityOf, elasticPlate, meshPatches, type Patch, type ShellNodes, solve } from "./structure.js";
+import {
+  connectivityOf,
+  elasticPlate,
+  meshPatches,
+  type Patch,
+  type ShellCase,
+  type ShellNodes,
+  solve,
+} from "./structure.js";
 
 const BEAM = { length: 1200, width: 160, depth: 200, E: 25_000, nu: 0.2 };
 const STEEL = { level: 20, depth: 110, width: 100, flange: 10, web: 8, E: 200_000 };

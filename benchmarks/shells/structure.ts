@@ -13,6 +13,15 @@ const MAX_ITERATIONS = 100;
 
 export type ShellNodes = 6 | 8;
 
+export interface ShellCase {
+  name: string;
+  /** Quads; each is two 6-node shells. */
+  mesh: string;
+  reference: number;
+  tolerance: number;
+  run(nodes: ShellNodes): number;
+}
+
 /** A mapped grid of quads, or of pairs of triangles. `place` takes two numbers from 0 to 1. */
 export interface Patch {
   place(along: number, across: number): Vector;

@@ -3,8 +3,8 @@ import type { RunSummary } from "../../analyses/results/format.js";
 import type { CurvePoint } from "../../analyses/results/types.js";
 import { swayOf } from "../../model/plan.js";
 import { type Chart, COLOURS, type Series, type XY } from "../chart.js";
+import { figure, momentAxes } from "../data/run-text.js";
 import { describeInstalls } from "../data/stages.js";
-import { figure, momentAxes } from "../data/story.js";
 
 /** A run as a chart shows it. `letter` tells one of two runs from the other, and `step` gets a halo. */
 export interface ChartedRun {
@@ -41,7 +41,7 @@ export function curveKinds(summaries: RunSummary[]): CurveKind[] {
   ];
 }
 
-/** The largest x of interest; lines that go on for ever end here. */
+/** The largest x of interest; level lines and the criterion are drawn up to it. */
 function reachOf({ curve, model }: RunSummary, axis: Axis): number {
   return Math.max(0, model.measured?.[axis] ?? 0, ...curve.map((record) => record[axis]));
 }

@@ -1,7 +1,7 @@
 // Where the work of the load has gone.
 import type { StepRecord } from "../../analyses/results/types.js";
 import type { Chart } from "../chart.js";
-import { figure } from "../data/story.js";
+import { figure } from "../data/run-text.js";
 
 const TERMS = {
   work: "Work of the load",

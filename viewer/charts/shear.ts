@@ -1,6 +1,6 @@
 import type { CutForces } from "../../analyses/forces/cut.js";
 import type { Chart } from "../chart.js";
-import { figure } from "../data/story.js";
+import { figure } from "../data/run-text.js";
 
 /** The shear per length round perimeters, by their names. */
 export function shearChart(step: number, perimeters: [name: string, forces: CutForces][]): Chart {

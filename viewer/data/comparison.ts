@@ -1,7 +1,7 @@
 // What tells two runs apart, and how well their steps are matched.
 import type { RunSummary } from "../../analyses/results/format.js";
 import type { StepRecord } from "../../analyses/results/types.js";
-import { figure } from "./story.js";
+import { figure } from "./run-text.js";
 import { differences, leavesOf, valueText } from "./values.js";
 
 export const MATCHED = {

@@ -1,7 +1,7 @@
 // Where the slab is cut for a picture.
 import type { RunSummary } from "../../analyses/results/format.js";
 import type { Plane } from "../geometry/section.js";
-import { collapseStep, figure } from "./story.js";
+import { collapseStep, figure } from "./run-text.js";
 
 export interface Cut {
   section: "vertical" | "horizontal" | "off";

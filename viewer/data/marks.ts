@@ -2,7 +2,7 @@
 import type { CheckResult, DrawnPerimeter, MethodResult } from "../../design/types.js";
 import type { Pair } from "../../model/types.js";
 import type { Point } from "../geometry/solid.js";
-import { figure } from "./story.js";
+import { figure } from "./run-text.js";
 
 export interface Mark {
   /** A mark with no label is left out of the key. */

@@ -22,7 +22,7 @@ interface Coding {
   stride: number;
 }
 
-// Coding the square root spends the levels on small values, where most of a cracked slab lies.
+// The square root is coded, which resolves small values finely; most values in a cracked slab are small.
 const SCALAR: Coding = { levels: { fine: 16000, coarse: 110 }, power: 2, stride: 1 };
 const DISPLACEMENT: Coding = { levels: { fine: 16000, coarse: 2000 }, power: 1, stride: 3 };
 const FLAG: Coding = { levels: { fine: 1, coarse: 1 }, power: 1, stride: 1 };

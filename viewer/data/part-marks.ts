@@ -9,7 +9,7 @@ import { reflect } from "../geometry/mirrors.js";
 import type { Plane } from "../geometry/section.js";
 import type { Point } from "../geometry/solid.js";
 import type { Mark } from "./marks.js";
-import { figure } from "./story.js";
+import { figure } from "./run-text.js";
 
 const ADDED_COLOUR = "#8c510a";
 

@@ -12,7 +12,7 @@ export type PageKind = "run" | "comparison" | "model";
 export const KIND_HEADER = "X-Punchfe-Page";
 /** The second run's files lie under this. */
 export const OTHER_RUN = "compare/";
-export const PAPERS_FILE = "papers.json";
+export const DOCUMENTS_FILE = "papers.json";
 export const PREVIEW_FILE = "model.json";
 /** Holds `true` while the model file differs from the last preview, which has then to be meshed. */
 export const CHANGED_FILE = "changed.json";
@@ -26,7 +26,7 @@ export interface PageHost {
 }
 
 /** The parts of a page that are written as documents. */
-export interface Papers {
+export interface PageDocuments {
   /** The calculation sheet's markup, with the model's words escaped; its style, and the printed page's heads. */
   sheet: string;
   style: string;
@@ -48,7 +48,7 @@ export interface Preview {
   shown: {
     model: Model;
     checks: CheckResult;
-    papers: Papers;
+    papers: PageDocuments;
     stale: boolean;
     /** Null if it could not be meshed. `id` changes with the mesh. */
     mesh: { id: string; counts: Outcome["mesh"]; loads: Mark[] } | null;

@@ -8,8 +8,8 @@ import { skinOf } from "../geometry/skin.js";
 import { concreteSolid, Face } from "../geometry/solid.js";
 import { TINY_SLAB } from "../testing/runs.js";
 import { addedConcreteMarks, damageMarks, freeEdgeMarks } from "./part-marks.js";
+import { capacityOf, describeStep, headline } from "./run-text.js";
 import { absentParts } from "./stages.js";
-import { capacityOf, describeStep, headline } from "./story.js";
 
 const strengthened = resolveModel({
   ...TINY_SLAB,

@@ -27,7 +27,7 @@ export class Smoother {
     for (let at = 0; at < this.pointOf.length; at++) {
       const brick = Math.floor(at / 27);
       const corners = GRID[at % 27];
-      // A corner, edge, face or brick is known by its lowest node and the node opposite that.
+      // A corner, edge, face or brick is identified by its lowest-numbered node and the node opposite that.
       const nodeAt = (corner: number) => bricks.nodes[BRICK_NODES * brick + corner];
       const lowest = corners.reduce((best, corner) => (nodeAt(corner) < nodeAt(best) ? corner : best));
       const opposite = corners.reduce((best, corner) => (APART[lowest][corner] > APART[lowest][best] ? corner : best));

@@ -1,12 +1,13 @@
 // Bodies made of 20-node bricks: the concrete as meshed, and steel plates given their thickness.
 import { vec3 } from "gl-matrix";
 import { BRICK_NATURAL, BRICK_NODES, brickShape } from "../../elements/brick-shape.js";
+import type { Triple } from "../../mesh/brick-map.js";
 import type { Location } from "../../mesh/locate.js";
 import type { Symmetry } from "../../mesh/symmetry.js";
 import type { Bricks, Mesh, Shells } from "../../mesh/types.js";
 import { mirroredAxes } from "./mirrors.js";
 
-export type Point = [number, number, number];
+export type Point = Triple;
 
 export interface Solid {
   count: number;

@@ -5,18 +5,18 @@ import { extentOf } from "../data/extent.js";
 import { gaugeMarks } from "../data/gauges.js";
 import { openingMarks, perimeterMarks, perimetersOf } from "../data/marks.js";
 import { addedConcreteMarks, damageMarks, freeEdgeMarks } from "../data/part-marks.js";
+import { type Headline, meshedPart } from "../data/run-text.js";
 import type { Preview, ShownProblem } from "../data/served.js";
-import { type Headline, meshedPart } from "../data/story.js";
 import { button, downloadPng, element, setChildren } from "./dom.js";
 import { briefChecks, checkTables, sheetSection } from "./panels/checks.js";
 import { Controls } from "./panels/controls.js";
 import { banner, navigation, section, setTitle, warningsSection } from "./panels/heading.js";
 import { inputTables } from "./panels/inputs.js";
-import { Stage } from "./scene/stage.js";
 import { UnloadedSlab } from "./scene/unloaded-slab.js";
+import { Viewport } from "./scene/viewport.js";
 import { host, modelSource } from "./source.js";
 import { defaultSettings } from "./state.js";
-import { Workbench } from "./workbench.js";
+import { ViewController } from "./view-controller.js";
 
 type Shown = NonNullable<Preview["shown"]>;
 
@@ -46,19 +46,24 @@ export class ModelViewer {
   private readonly problems = element("ul", { id: "problems", role: "alert" });
   private readonly meshing = element("p", { id: "meshing", role: "status" });
   private readonly tools = element("div", { class: "bar" });
-  private readonly stage = new Stage();
+  private readonly viewport = new Viewport();
   private readonly side = element("aside", { class: "model" });
   private readonly warnings = element("div", { id: "cautions", class: "text" });
   private readonly details = element("div", { id: "details", class: "text" });
   private readonly dateline = element("p", { id: "dateline" });
   private preview: Preview | null = null;
-  private bench: Workbench | null = null;
+  private view: ViewController | null = null;
   private controls: Controls | null = null;
   private meshed: { id: string; slab: UnloadedSlab } | null = null;
 
   constructor(root: HTMLElement) {
-    const picture = element("section", { id: "slab" }, element("div", {}, this.problems, this.tools), this.stage.node);
-    this.stage.node.append(this.meshing);
+    const picture = element(
+      "section",
+      { id: "slab" },
+      element("div", {}, this.problems, this.tools),
+      this.viewport.node,
+    );
+    this.viewport.node.append(this.meshing);
     root.replaceChildren(
       element("div", { id: "screen" }, this.header, this.dateline, picture, this.side),
       this.warnings,
@@ -73,8 +78,8 @@ export class ModelViewer {
   async refresh(preview: Preview): Promise<void> {
     if (preview === this.preview) return;
     const { shown } = preview;
-    this.stage.node.setAttribute("aria-busy", "true");
-    if (shown?.mesh && shown.mesh.id !== this.meshed?.id && this.stage.canDraw) {
+    this.viewport.node.setAttribute("aria-busy", "true");
+    if (shown?.mesh && shown.mesh.id !== this.meshed?.id && this.viewport.canDraw) {
       const slab = new UnloadedSlab(await modelSource.mesh());
       this.meshed?.slab.release();
       this.meshed = { id: shown.mesh.id, slab };
@@ -91,14 +96,14 @@ export class ModelViewer {
     setChildren(this.warnings, [warningsSection(warnings)]);
     for (const part of [this.side, this.details]) part.classList.toggle("stale", shown?.stale === true);
     if (shown) this.describe(shown);
-    if (!shown?.mesh) this.stage.say("There is no mesh to show.");
-    this.stage.node.setAttribute("aria-busy", "false");
+    if (!shown?.mesh) this.viewport.say("There is no mesh to show.");
+    this.viewport.node.setAttribute("aria-busy", "false");
   }
 
   private describe({ model, checks, papers }: Shown): void {
     const drawable = checks.methods.filter((method) => perimetersOf(method).length > 0);
     const titles = Object.fromEntries(drawable.map(({ method, title }) => [method, title]));
-    this.controls = Controls.forModel(model, titles, (changes) => this.bench?.change(changes));
+    this.controls = Controls.forModel(model, titles, (changes) => this.view?.change(changes));
     setChildren(this.side, [element("section", { id: "brief" }, briefChecks(checks)), this.controls.node]);
     this.dateline.textContent = papers.date;
     setChildren(this.details, [
@@ -106,12 +111,12 @@ export class ModelViewer {
       section("inputs", "Inputs", ...inputTables(papers)),
       sheetSection(papers),
     ]);
-    if (this.bench) this.bench.aim();
-    else this.openBench(model, drawable[0]?.method ?? "none");
+    if (this.view) this.view.aim();
+    else this.openView(model, drawable[0]?.method ?? "none");
     this.paint();
   }
 
-  private openBench(model: Model, perimeters: string): void {
+  private openView(model: Model, perimeters: string): void {
     const settings = {
       ...defaultSettings(model),
       section: "off",
@@ -119,8 +124,8 @@ export class ModelViewer {
       meshLines: true,
       perimeters,
     } as const;
-    this.bench = new Workbench({
-      stages: [this.stage],
+    this.view = new ViewController({
+      viewports: [this.viewport],
       home: { settings, camera: "3D", steps: [], probes: [] },
       extent: () => extentOf([this.preview?.shown?.model ?? model]),
       paint: () => this.paint(),
@@ -128,24 +133,24 @@ export class ModelViewer {
       goTo: () => {},
     });
     const save = () => {
-      const picture = this.stage.snapshot();
+      const picture = this.viewport.snapshot();
       if (picture) downloadPng(`${this.preview?.shown?.model.name}-model`, [picture]);
     };
-    this.problems.before(this.bench.notice);
-    setChildren(this.tools, [this.bench.tabs, button("Save PNG", save, { id: "save-picture" })]);
-    this.bench.open();
+    this.problems.before(this.view.notice);
+    setChildren(this.tools, [this.view.tabs, button("Save PNG", save, { id: "save-picture" })]);
+    this.view.open();
   }
 
   private paint(): void {
-    const { bench, meshed } = this;
+    const { view, meshed } = this;
     const shown = this.preview?.shown;
-    if (!bench || !shown) return;
-    const { settings } = bench;
+    if (!view || !shown) return;
+    const { settings } = view;
     this.controls?.show(settings, meshed ? [meshed.slab.mesh.symmetry] : []);
     if (!meshed || !shown.mesh) return;
     const { counts, loads } = shown.mesh;
     const size = `${meshedPart(meshed.slab.mesh.symmetry)}: ${counts.nodes} nodes, ${counts.bricks} bricks`;
-    this.stage.show(meshed.slab, {
+    this.viewport.show(meshed.slab, {
       caption: `${shown.model.name} · ${shown.stale ? "before the error" : `${shown.model.mesh.density} mesh`}`,
       method: [size, describeSection(settings), settings.transparent && settings.bars && "bars drawn thin"]
         .filter(Boolean)

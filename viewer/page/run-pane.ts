@@ -4,14 +4,14 @@ import type { StepRecord } from "../../analyses/results/types.js";
 import { sectionPlane } from "../data/cut.js";
 import type { Frame } from "../data/frame.js";
 import { damageMarks } from "../data/part-marks.js";
-import { collapseStep, describeStep, doubtsOf, openingStep } from "../data/story.js";
+import { collapseStep, describeStep, doubtsOf, openingStep } from "../data/run-text.js";
 import { sectionSvg } from "../figures/section.js";
 import { element, messageOf } from "./dom.js";
 import { StepBar } from "./panels/steps.js";
 import type { Span } from "./scene/contours.js";
 import { LoadedSlab, type Scales } from "./scene/loaded-slab.js";
 import type { Probe } from "./scene/slab.js";
-import { Stage } from "./scene/stage.js";
+import { Viewport } from "./scene/viewport.js";
 import { describeMethod, describeProbe } from "./scene/wording.js";
 import { ConnectionLost, type RunSource } from "./source.js";
 import type { Settings } from "./state.js";
@@ -32,7 +32,7 @@ export interface Drawn {
 }
 
 export class RunPane {
-  readonly stage = new Stage((ray) => {
+  readonly viewport = new Viewport((ray) => {
     this.setProbe(this.drawn?.slab.probe(ray, this.owner.settings()) ?? null);
     this.owner.probed();
   });
@@ -40,11 +40,11 @@ export class RunPane {
     () => this.summary,
     (step) => this.choose(step),
   );
-  readonly node = element("div", { class: "pane" }, this.stage.node, this.steps.node);
+  readonly node = element("div", { class: "pane" }, this.viewport.node, this.steps.node);
   /** The step asked for, and the one that has loaded. */
   step: number | null = null;
   drawn: Drawn | null = null;
-  /** The user's choice; null keeps up with the run. */
+  /** The step that the user chose; null follows the run. */
   pinned: number | null = null;
   /** Whether that step could not be read because the server had gone. */
   isCutOff = false;
@@ -94,7 +94,7 @@ export class RunPane {
   }
 
   private async load(step: number | null, request: number): Promise<void> {
-    this.stage.node.setAttribute("aria-busy", "true");
+    this.viewport.node.setAttribute("aria-busy", "true");
     let drawn: Drawn | null = null;
     this.isCutOff = false;
     let fault: unknown = "";
@@ -103,25 +103,25 @@ export class RunPane {
         const running = this.summary.status === "running" && this.source.live;
         throw new Error(running ? "Waiting for the first step." : "This run stored no fields, so there is no picture.");
       }
-      if (this.stage.canDraw) drawn = await this.read(step);
+      if (this.viewport.canDraw) drawn = await this.read(step);
     } catch (error) {
       fault = error;
     }
     if (request !== this.requests) return;
     this.drawn = drawn;
     this.isCutOff = fault instanceof ConnectionLost;
-    if (!drawn) this.stage.say(messageOf(fault));
+    if (!drawn) this.viewport.say(messageOf(fault));
     this.owner.loaded();
-    this.stage.node.setAttribute("aria-busy", "false");
+    this.viewport.node.setAttribute("aria-busy", "false");
   }
 
   private async read(step: number): Promise<Drawn> {
     const slab = await this.loadSlab();
     const frame = step === this.reference?.step ? this.reference.frame : await this.source.frame(step);
-    // A step that cannot be read spoils its own picture only.
+    // If another step cannot be read, this one is still drawn.
     const other = (wanted: number) => (wanted === step ? frame : this.source.frame(wanted).catch(() => null));
     const opening = openingStep(this.summary) ?? step;
-    // A run that is going on does not change the scale under a user who is looking back.
+    // While a run goes on, the colour scale is held if the user has chosen an earlier step.
     if (!this.reference || (this.reference.step !== opening && (this.pinned === null || this.summary.failure))) {
       const found = await other(opening);
       this.reference = found ? { step: opening, frame: found } : (this.reference ?? { step, frame });
@@ -160,7 +160,7 @@ export class RunPane {
     const key = drawn.slab.show(drawn.frame, settings, scales);
     const label = `Failure surface: where the slab split, from failure to step ${this.tracedStep}`;
     const missing = this.pinned !== null && this.pinned !== this.step && `Step ${this.pinned} has no picture · `;
-    this.stage.show(drawn.slab, {
+    this.viewport.show(drawn.slab, {
       ...key,
       caption: `${this.title} · ${describeStep(summary, record)}`,
       method: `${missing || ""}${describeMethod(settings, key)}`,
@@ -204,12 +204,12 @@ export class RunPane {
     const { drawn, probe } = this;
     const place = probe && drawn?.slab.locate(probe);
     if (!drawn || !probe || !place) {
-      this.stage.showProbe(null);
+      this.viewport.showProbe(null);
       return;
     }
     const settings = this.owner.settings();
     const reading = drawn.slab.read({ ...probe, ...place }, drawn.frame, settings);
     const text = describeProbe(probe, reading, drawn.slab, drawn.frame, settings);
-    this.stage.showProbe({ text: `${text}, step ${drawn.step}`, drawn: reading.drawn });
+    this.viewport.showProbe({ text: `${text}, step ${drawn.step}`, drawn: reading.drawn });
   }
 }

@@ -16,12 +16,12 @@ import { deriveFrame, type Frame } from "../data/frame.js";
 import { unpackFrame } from "../data/packing.js";
 import {
   CHANGED_FILE,
+  DOCUMENTS_FILE,
   KIND_HEADER,
   OTHER_RUN,
-  PAPERS_FILE,
+  type PageDocuments,
   type PageHost,
   type PageKind,
-  type Papers,
   PREVIEW_FILE,
   type Preview,
 } from "../data/served.js";
@@ -31,7 +31,7 @@ export interface RunSource {
   live: boolean;
   /** The same object for as long as the run has not changed. */
   summary(): Promise<RunSummary>;
-  papers(): Promise<Papers>;
+  documents(): Promise<PageDocuments>;
   mesh(): Promise<Mesh>;
   frame(step: number): Promise<Frame>;
 }
@@ -61,7 +61,7 @@ function runSource(live: boolean, prefix: string): RunSource {
   return {
     live,
     summary: watched(read, SUMMARY_FILE, (text) => warnOfOtherSolver(parseSummary(text))),
-    papers: watched<Papers>(read, PAPERS_FILE, JSON.parse),
+    documents: watched<PageDocuments>(read, DOCUMENTS_FILE, JSON.parse),
     mesh: async () => (await load()).mesh,
     async frame(step) {
       const [{ mesh, nodal }, bytes] = await Promise.all([load(), read(fieldsFile(step))]);

@@ -12,7 +12,7 @@ import { RunPane } from "./run-pane.js";
 import { joinSpans, steelLegend } from "./scene/contours.js";
 import type { RunSource } from "./source.js";
 import { defaultSettings, type Settings } from "./state.js";
-import { onKeys, Workbench } from "./workbench.js";
+import { onKeys, ViewController } from "./view-controller.js";
 
 function firstSettings(summaries: RunSummary[]): Settings {
   const [{ model, status }] = summaries;
@@ -32,7 +32,7 @@ export class Viewer {
   private readonly warnings = element("div", { id: "cautions", class: "text" });
   private readonly matched = element("p", { id: "matched", role: "status" });
   private readonly panes: RunPane[];
-  private readonly bench: Workbench;
+  private readonly view: ViewController;
   private readonly controls: Controls;
   private readonly curve: CurvePanel;
   private readonly details: Details;
@@ -46,9 +46,9 @@ export class Viewer {
   ) {
     const models = summaries.map(({ model }) => model);
     const owner = {
-      settings: () => this.bench.settings,
+      settings: () => this.view.settings,
       chosen: (pane: RunPane) => this.match(pane),
-      probed: () => this.bench.remember(),
+      probed: () => this.view.remember(),
       loaded: () => this.paint(),
     };
     const titles = runTitles(summaries);
@@ -56,8 +56,8 @@ export class Viewer {
       (source, run) => new RunPane(source, summaries[run], sources.length > 1 ? "AB"[run] : "", titles[run], owner),
     );
     [this.panes, this.active] = [panes, panes[0]];
-    this.bench = new Workbench({
-      stages: panes.map(({ stage }) => stage),
+    this.view = new ViewController({
+      viewports: panes.map(({ viewport }) => viewport),
       home: {
         settings: firstSettings(summaries),
         camera: "Oblique",
@@ -73,14 +73,14 @@ export class Viewer {
           pane.setProbe(probes[run]);
         }
         const leader = panes[steps[0] === null && steps[1] != null ? 1 : 0];
-        if (this.bench.settings.match !== "off" && steps.includes(null)) this.match(leader);
+        if (this.view.settings.match !== "off" && steps.includes(null)) this.match(leader);
       },
     });
     this.controls = Controls.forRuns(models, (changes) => {
-      this.bench.change(changes);
+      this.view.change(changes);
       if (changes.match) this.match(this.active);
     });
-    this.curve = new CurvePanel(panes, (curve) => this.bench.change({ curve }));
+    this.curve = new CurvePanel(panes, (curve) => this.view.change({ curve }));
     this.details = new Details(panes, sources);
 
     const save = button("PNG", () => this.savePicture(), { id: "save-picture", title: "Save the picture" });
@@ -91,8 +91,8 @@ export class Viewer {
     const tools = element(
       "div",
       { class: "bar" },
-      this.bench.tabs,
-      element("div", { class: "tabs" }, this.bench.presets(), save, saveSection),
+      this.view.tabs,
+      element("div", { class: "tabs" }, this.view.presets(), save, saveSection),
     );
     const pictures = element(
       "section",
@@ -102,18 +102,18 @@ export class Viewer {
     );
     const side = element("aside", {}, this.curve.node, this.controls.node);
     const screen = element("div", { id: "screen" }, this.header, this.details.dateline, pictures, side);
-    root.replaceChildren(this.bench.notice, screen, this.warnings, this.details.node);
+    root.replaceChildren(this.view.notice, screen, this.warnings, this.details.node);
     onKeys({
       ",": () => this.active.steps.move(-1),
       ".": () => this.active.steps.move(1),
       p: () => this.active.steps.toggle(),
       Escape: () => {
         for (const pane of panes) pane.setProbe(null);
-        this.bench.remember();
+        this.view.remember();
       },
     });
     this.describe();
-    this.bench.open();
+    this.view.open();
   }
 
   /** Shows the runs as they now stand, and tries again for a picture that could not be read. */
@@ -135,20 +135,20 @@ export class Viewer {
   /** Takes the other run to the step that goes with the one chosen. */
   private match(leader: RunPane): void {
     this.active = leader;
-    const { match } = this.bench.settings;
+    const { match } = this.view.settings;
     const { summary, record } = leader;
     for (const pane of this.panes) {
       if (pane === leader || match === "off" || !record) continue;
       const failed = record.step > (summary.failure?.step ?? Infinity);
       void pane.pin(matchingStep(pane.summary, record, match, failed));
     }
-    this.curve.show(this.bench.settings.curve);
-    this.bench.remember();
+    this.curve.show(this.view.settings.curve);
+    this.view.remember();
   }
 
   private paint(): void {
     const { panes } = this;
-    const { settings } = this.bench;
+    const { settings } = this.view;
     const span = joinSpans(panes.flatMap((pane) => pane.span() ?? []));
     const steel = steelLegend(
       panes.map(({ summary }) => summary.model),
@@ -178,15 +178,15 @@ export class Viewer {
     for (const pane of this.panes) {
       const svg = pane.sectionDrawing();
       if (svg) downloadSvg(`${pane.title}-section-step-${pane.step}`, svg);
-      this.bench.notice.textContent = svg ? "" : "There is no section to save: it misses the slab, or has not loaded.";
+      this.view.notice.textContent = svg ? "" : "There is no section to save: it misses the slab, or has not loaded.";
     }
   }
 
   private async savePicture(): Promise<void> {
     const { panes } = this;
     await this.settle();
-    const shown = panes.flatMap(({ stage, summary, drawn }) => {
-      const picture = stage.snapshot();
+    const shown = panes.flatMap(({ viewport, summary, drawn }) => {
+      const picture = viewport.snapshot();
       return picture && drawn ? [{ picture, name: `${summary.name}-step-${drawn.step}` }] : [];
     });
     if (shown.length > 0)

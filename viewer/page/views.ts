@@ -36,7 +36,7 @@ export function shotOf(view: View, extent: Extent, { section, angle, offset }: S
   const [width, length] = [0, 1].map((axis) => high[axis] - low[axis]);
   const whole = { target: [high[0] - width / 2, high[1] - length / 2, z] as Point, zoom: 1 };
   const plan = { ...whole, azimuth: 0, width: 1.04 * width, height: 1.04 * length };
-  // Half of what a free edge takes from the picture goes to the other side.
+  // Where a free edge shortens the section on one side, more of the other side is shown.
   const cut = framing(extent, 2 * punching - framing(extent, punching, angle).width / 2, angle);
   const radians = (angle * Math.PI) / 180;
   const [x, y] = [cut.centre[0] - offset * Math.sin(radians), cut.centre[1] + offset * Math.cos(radians)];

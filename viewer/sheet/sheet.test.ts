@@ -4,10 +4,10 @@ import { describe, expect, test } from "vitest";
 import { releasedFiles } from "../../analyses/testing/released.js";
 import { utilisationText } from "../../design/utilisation.js";
 import { scratch, slabWith } from "../../model/testing/slab.js";
+import { type SheetOptions, writeSheet } from "../../tasks/write-sheet.js";
 import { sheetBody } from "./body.js";
 import { digits } from "./figures.js";
 import { printedEquations, textOf } from "./testing/reading.js";
-import { type SheetOptions, writeSheet } from "./write.js";
 
 const DESIGN = { "design.VEd": 560, "design.fck": 30, "design.fyk": 500, "concrete.fc": 41.5, "reinforcement.fy": 575 };
 const OPENING = { "slab.openings": [{ size: [200, 300], at: [500, 100] }] };

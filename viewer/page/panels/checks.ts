@@ -4,8 +4,8 @@ import { NO_DESIGN_FORM } from "../../../design/method.js";
 import { PROVENANCE_LEGEND } from "../../../design/provenance.js";
 import type { CheckMode, CheckResult, MethodResult } from "../../../design/types.js";
 import { utilisationText } from "../../../design/utilisation.js";
-import type { Papers } from "../../data/served.js";
-import { figure } from "../../data/story.js";
+import { figure } from "../../data/run-text.js";
+import type { PageDocuments } from "../../data/served.js";
 import { sheetAnchor } from "../../sheet/anchor.js";
 import { type Child, element, list, table } from "../dom.js";
 import { section } from "./heading.js";
@@ -143,7 +143,7 @@ export function briefChecks({ methods, actionKn }: CheckResult): HTMLElement {
 }
 
 /** The sheet is the one piece of markup that the page takes as it is: Node wrote it, and escaped the model's words. */
-export function sheetSection({ sheet, style }: Papers): HTMLElement {
+export function sheetSection({ sheet, style }: PageDocuments): HTMLElement {
   const paper = element("div", { class: "paper" });
   paper.innerHTML = sheet;
   return section("sheet", "Calculation sheet", element("style", {}, style), paper);

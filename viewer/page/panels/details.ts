@@ -5,8 +5,8 @@ import type { StepRecord } from "../../../analyses/results/types.js";
 import { profileChart } from "../../charts/diagrams.js";
 import { describeEnergy, energyCharts } from "../../charts/energy.js";
 import { gaugeCharts } from "../../charts/gauges.js";
-import type { Papers } from "../../data/served.js";
-import { capacityOf, describeStep, doubtsOf, figure, headline, meshedPart, pointFacts } from "../../data/story.js";
+import { capacityOf, describeStep, doubtsOf, figure, headline, meshedPart, pointFacts } from "../../data/run-text.js";
+import type { PageDocuments } from "../../data/served.js";
 import { differences } from "../../data/values.js";
 import { button, type Child, element, list, messageOf, setChildren, table } from "../dom.js";
 import type { RunPane } from "../run-pane.js";
@@ -17,7 +17,7 @@ import { section } from "./heading.js";
 import { inputTables, methodsTable } from "./inputs.js";
 import { stageSection, tendonSection } from "./stages.js";
 
-/** Which steps carry each doubt or aid. */
+/** The steps that were stabilised, missed equilibrium, or needed a convergence measure of the law. */
 function flaggedSteps(curve: StepRecord[]): string[] {
   const steps = new Map<string, number[]>();
   for (const record of curve) {
@@ -73,8 +73,8 @@ export class Details {
   private readonly otherStep = element("p", { id: "other-step", class: "faint" });
   private readonly energy = element("p");
   private readonly changed = element("div");
-  private readonly paperwork = element("div");
-  private papers: Papers | null = null;
+  private readonly documentsNode = element("div");
+  private documents: PageDocuments | null = null;
   private run = 0;
 
   constructor(
@@ -109,17 +109,17 @@ export class Details {
       profiles.length > 0 &&
         section("profiles", `Strains through the depth. ${when}`, charts(source, profiles.map(profileChart))),
       energy.length > 0 && section("energy", "Energy", this.energy, charts(title, energy)),
-      this.paperwork,
+      this.documentsNode,
     ]);
     this.showStep();
-    void this.fetchPapers();
+    void this.fetchDocuments();
     if (panes.length > 1) void this.compareInputs();
   }
 
   private async compareInputs(): Promise<void> {
-    const papers = await Promise.all(this.sources.map((source) => source.papers())).catch(messageOf);
-    if (typeof papers === "string") return setChildren(this.changed, [element("p", {}, papers)]);
-    const rows = differences(papers.map(({ values }) => values));
+    const documents = await Promise.all(this.sources.map((source) => source.documents())).catch(messageOf);
+    if (typeof documents === "string") return setChildren(this.changed, [element("p", {}, documents)]);
+    const rows = differences(documents.map(({ values }) => values));
     const head = ["Inputs that differ", ...this.panes.map(({ title }) => title)];
     setChildren(this.changed, [rows.length > 0 ? table(head, rows) : element("p", {}, "The inputs are the same.")]);
   }
@@ -139,19 +139,19 @@ export class Details {
     );
   }
 
-  private async fetchPapers(): Promise<void> {
+  private async fetchDocuments(): Promise<void> {
     const { run } = this;
-    const papers = await this.sources[run].papers().catch(messageOf);
-    if (run !== this.run || papers === this.papers) return;
-    if (typeof papers === "string") {
-      this.papers = null;
-      return setChildren(this.paperwork, [section("inputs", "Inputs", element("p", {}, papers))]);
+    const documents = await this.sources[run].documents().catch(messageOf);
+    if (run !== this.run || documents === this.documents) return;
+    if (typeof documents === "string") {
+      this.documents = null;
+      return setChildren(this.documentsNode, [section("inputs", "Inputs", element("p", {}, documents))]);
     }
-    this.papers = papers;
-    this.dateline.textContent = papers.date;
-    setChildren(this.paperwork, [
-      section("inputs", "Inputs", ...inputTables(papers), methodsTable(papers, this.panes[run].title)),
-      sheetSection(papers),
+    this.documents = documents;
+    this.dateline.textContent = documents.date;
+    setChildren(this.documentsNode, [
+      section("inputs", "Inputs", ...inputTables(documents), methodsTable(documents, this.panes[run].title)),
+      sheetSection(documents),
     ]);
   }
 

@@ -4,7 +4,7 @@ import type { ShearheadResult, StudResult } from "../../../analyses/results/type
 import { describeShare } from "../../../analyses/shearhead/share.js";
 import type { Chart } from "../../chart.js";
 import { armCharts } from "../../charts/diagrams.js";
-import { figure } from "../../data/story.js";
+import { figure } from "../../data/run-text.js";
 import { type Child, element, table } from "../dom.js";
 import { Plot } from "./plot.js";
 

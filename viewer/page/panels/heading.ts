@@ -1,6 +1,6 @@
 // The top of a page: its name, its verdict and its warnings.
 import type { RunSummary } from "../../../analyses/results/format.js";
-import { type Headline, headline } from "../../data/story.js";
+import { type Headline, headline } from "../../data/run-text.js";
 import { type Child, element, list } from "../dom.js";
 import type { RunPane } from "../run-pane.js";
 

@@ -1,9 +1,9 @@
 // An engineer's table of the inputs, and under it every value by its key.
-import type { Papers } from "../../data/served.js";
+import type { PageDocuments } from "../../data/served.js";
 import { button, type Child, element, table } from "../dom.js";
 import { download } from "../download.js";
 
-export function inputTables({ inputs, values }: Papers): HTMLElement[] {
+export function inputTables({ inputs, values }: PageDocuments): HTMLElement[] {
   const sections = new Set(values.map(({ path }) => path.split(".")[0]));
   const groups = Array.from(sections, (section) => {
     const cells = values
@@ -27,7 +27,7 @@ export function inputTables({ inputs, values }: Papers): HTMLElement[] {
 }
 
 /** `name` begins the name of the saved file. */
-export function methodsTable({ methods }: Papers, name: string): Child {
+export function methodsTable({ methods }: PageDocuments, name: string): Child {
   if (!methods) return null;
   const save = () => download(`${name}-methods.md`, new Blob([methods.markdown], { type: "text/markdown" }));
   return element(

@@ -1,7 +1,7 @@
 // The stages that a run went through, and its tendons.
 import type { TendonResult } from "../../../analyses/results/types.js";
+import { figure } from "../../data/run-text.js";
 import { describeStage } from "../../data/stages.js";
-import { figure } from "../../data/story.js";
 import { button, type Child, table } from "../dom.js";
 import type { RunPane } from "../run-pane.js";
 import { section } from "./heading.js";

@@ -1,6 +1,6 @@
 // The step slider and the play button.
 import type { RunSummary } from "../../../analyses/results/format.js";
-import { collapseStep, describeStep, doubtsOf } from "../../data/story.js";
+import { collapseStep, describeStep, doubtsOf } from "../../data/run-text.js";
 import { button, element } from "../dom.js";
 
 const PLAY_MS = 220;

@@ -11,7 +11,7 @@ import { Mirrored, Order } from "./mirrored.js";
 import { type Hit, isCutAway, type Pickable, type Sight } from "./picking.js";
 
 /** A surface with the buffers that a step writes. */
-export class Sheet {
+export class SurfaceBuffers {
   readonly geometry = new BufferGeometry();
   readonly moved: Float32Array;
   readonly value: Float32Array;
@@ -65,9 +65,9 @@ export class Sheet {
 }
 
 export class Body extends Group implements Pickable {
-  private readonly skin: Sheet;
-  private readonly symmetry: Sheet;
-  private cuts: Sheet[];
+  private readonly skin: SurfaceBuffers;
+  private readonly symmetry: SurfaceBuffers;
+  private cuts: SurfaceBuffers[];
   private readonly parts: Record<"skin" | "symmetry" | "cuts", Mirrored>;
   private readonly materials: ShaderMaterial[];
 
@@ -78,9 +78,9 @@ export class Body extends Group implements Pickable {
     private readonly steel: boolean,
   ) {
     super();
-    this.skin = new Sheet(skinOf(solid, Face.outer));
-    this.symmetry = new Sheet(skinOf(solid, Face.symmetry));
-    this.cuts = mirrors.map(() => new Sheet(sectionOf(solid, null)));
+    this.skin = new SurfaceBuffers(skinOf(solid, Face.outer));
+    this.symmetry = new SurfaceBuffers(skinOf(solid, Face.symmetry));
+    this.cuts = mirrors.map(() => new SurfaceBuffers(sectionOf(solid, null)));
     const [skin, cut] = [material("skin", uniforms, steel), material("cut", uniforms, steel)];
     this.materials = [skin, cut];
     this.parts = {
@@ -99,16 +99,16 @@ export class Body extends Group implements Pickable {
         normal: reflect(plane.normal, mirror),
         offset: plane.offset + (this.steel ? STEEL_PROUD : 0),
       };
-      const sheet = new Sheet(sectionOf(this.solid, mirrored));
-      this.parts.cuts.meshes[image].geometry = sheet.geometry;
-      return sheet;
+      const buffers = new SurfaceBuffers(sectionOf(this.solid, mirrored));
+      this.parts.cuts.meshes[image].geometry = buffers.geometry;
+      return buffers;
     });
   }
 
-  paint(fill: (sheet: Sheet) => void): void {
-    for (const sheet of [...this.shownSkin(), ...this.cuts]) {
-      fill(sheet);
-      sheet.upload();
+  paint(fill: (buffers: SurfaceBuffers) => void): void {
+    for (const buffers of [...this.shownSkin(), ...this.cuts]) {
+      fill(buffers);
+      buffers.upload();
     }
   }
 
@@ -124,12 +124,12 @@ export class Body extends Group implements Pickable {
     }
   }
 
-  private shownSkin(): Sheet[] {
+  private shownSkin(): SurfaceBuffers[] {
     return (["skin", "symmetry"] as const).filter((name) => this.parts[name].visible).map((name) => this[name]);
   }
 
   pick(ray: Ray, sight: Sight): (Hit | null)[] {
     const cut = this.cuts[this.mirrors.indexOf(sight.mirror)];
-    return [...this.shownSkin().map((sheet) => sheet.pick(ray, sight, true)), cut.pick(ray, sight, false)];
+    return [...this.shownSkin().map((buffers) => buffers.pick(ray, sight, true)), cut.pick(ray, sight, false)];
   }
 }

@@ -15,7 +15,7 @@ export class Camera extends OrthographicCamera {
 
   private aiming = false;
 
-  /** `moved` hears of the user's moves only. */
+  /** `moved` is called when the user moves the camera, and not after `aim`. */
   constructor(canvas: HTMLCanvasElement, moved: () => void) {
     super();
     this.up.set(0, 0, 1);

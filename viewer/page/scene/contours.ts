@@ -55,8 +55,8 @@ export class Zones {
     this.concrete = samples.filter((sample) => isConcrete(sample >> 3));
     this.concreteNodes = Int32Array.from(new Set(bricks.nodes.filter((_, slot) => isConcrete(Math.floor(slot / 20)))));
     const slab = samples.filter((sample) => bricks.part[sample >> 3] === BrickPart.slab);
-    // Flexural cracks are widest at the tension face. Taking the scale from the middle of the depth,
-    // which the shear crack has to cross, keeps them from drowning it.
+    // The scale is taken at mid-depth, which the shear crack crosses. The wider flexural cracks at the
+    // tension face would otherwise leave it pale.
     this.core = slab.filter((sample) => {
       const [x, y, z] = position.subarray(3 * sample, 3 * sample + 3);
       return Math.hypot(x, y) < reach && Math.abs(z / model.slab.thickness - 0.45) < 0.25;

@@ -1,7 +1,7 @@
 // The caption, legends, marks and scale bar. They are drawn on a canvas, so that a saved picture has them too.
 import { roundUp } from "../../data/fields.js";
 import type { Mark } from "../../data/marks.js";
-import { figure } from "../../data/story.js";
+import { figure } from "../../data/run-text.js";
 import type { Point } from "../../geometry/solid.js";
 import { type Camera, marginsOf } from "./camera.js";
 import { cssColour, YIELD_COLOURS } from "./colours.js";
@@ -26,7 +26,7 @@ export interface ProbeNote {
 
 type Pen = CanvasRenderingContext2D;
 
-export const FONT = '"Segoe UI", "Helvetica Neue", Arial, sans-serif';
+const FONT = '"Segoe UI", "Helvetica Neue", Arial, sans-serif';
 const INK = "#1c2128";
 const FAINT = "#57606a";
 const PAD = 14;

@@ -3,7 +3,7 @@ import { BrickPart, CableRole } from "../../../mesh/types.js";
 import { describeSection } from "../../data/cut.js";
 import { FIELDS, isCrackField } from "../../data/fields.js";
 import type { Frame } from "../../data/frame.js";
-import { figure } from "../../data/story.js";
+import { figure } from "../../data/run-text.js";
 import { crackSlope } from "../../geometry/cracks.js";
 import { behindSection, type Settings } from "../state.js";
 import type { Legend } from "./contours.js";

@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync, readSync, statSync } from "node:fs";
 import { dirname } from "node:path";
-import { InputError } from "../../model/errors.js";
+import { InputError } from "../model/errors.js";
 
 function hasMark(file: string, mark: string): boolean {
   const start = Buffer.alloc(200);

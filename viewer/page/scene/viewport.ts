@@ -10,7 +10,7 @@ const NO_WEBGL =
   "This browser gives no WebGL 2, so the slab cannot be drawn. The curve and the tables still work. " +
   "Turn on hardware acceleration, or use another browser.";
 
-export class Stage {
+export class Viewport {
   private readonly canvas = element("canvas", { class: "picture", tabindex: 0, role: "img" });
   private readonly overlay = element("canvas", { class: "overlay", "aria-hidden": "true" });
   private readonly message = element("p", { class: "stage-message", role: "alert" }, "Loading…");
@@ -18,7 +18,7 @@ export class Stage {
   private readonly reading = element("p", { class: "probe", role: "status" });
   readonly node = element("div", { class: "stage" }, this.canvas, this.overlay, this.reading, this.message);
   readonly camera = new Camera(this.canvas, () => this.onMove());
-  /** Hears of the user's moves of the camera. */
+  /** Called when the user moves the camera. */
   onMove: () => void = () => {};
   private readonly renderer = this.createRenderer();
   private shown: { slab: Slab; notes: Annotations } | null = null;

@@ -6,12 +6,12 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { decodeMesh, fieldsFile } from "../analyses/results/format.js";
-import { readSummary } from "../analyses/results/read.js";
-import { runAnalysis } from "../analyses/run.js";
-import { writeReport } from "./report.js";
+import { decodeMesh, fieldsFile } from "../../analyses/results/format.js";
+import { readSummary } from "../../analyses/results/read.js";
+import { runAnalysis } from "../../analyses/run.js";
+import { copyRun, scratchFolder, TINY_SLAB, writeSummary } from "../../viewer/testing/runs.js";
+import { writeReport } from "../write-report.js";
 import { serveViewer } from "./server.js";
-import { copyRun, scratchFolder, TINY_SLAB, writeSummary } from "./testing/runs.js";
 
 const scratch = scratchFolder();
 const folder = join(scratch, "run");

@@ -1,14 +1,14 @@
 import { extname } from "node:path";
-import { AnalysisError } from "../../analyses/errors.js";
-import { writeAtomically } from "../../analyses/results/atomic.js";
-import { knownMethods } from "../../design/check.js";
-import { STUD_CODES, type StudType, studOrder } from "../../design/studs/order.js";
-import type { CheckMethod } from "../../design/types.js";
-import { checkArgument, checkOptions } from "../../model/arguments.js";
-import { InputError } from "../../model/errors.js";
-import { type ModelSource, modelFrom } from "../../model/read.js";
-import { refuseUnlessOwn } from "../sheet/own-file.js";
-import { DXF_MARK, typeDxf } from "./dxf.js";
+import { AnalysisError } from "../analyses/errors.js";
+import { writeAtomically } from "../analyses/results/atomic.js";
+import { knownMethods } from "../design/check.js";
+import { STUD_CODES, type StudType, studOrder } from "../design/studs/order.js";
+import type { CheckMethod } from "../design/types.js";
+import { checkArgument, checkOptions } from "../model/arguments.js";
+import { InputError } from "../model/errors.js";
+import { type ModelSource, modelFrom } from "../model/read.js";
+import { DXF_MARK, typeDxf } from "../viewer/studs/dxf.js";
+import { refuseUnlessOwn } from "./own-file.js";
 
 export interface DrawingOptions {
   /** The code that the studs must pass; `ec2` by default. */

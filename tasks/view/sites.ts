@@ -1,11 +1,11 @@
 // What the server gives out for runs, and for a model file.
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { fieldsFile, MESH_FILE, SUMMARY_FILE } from "../analyses/results/format.js";
-import { readMesh } from "../analyses/results/read.js";
-import { CHANGED_FILE, PAPERS_FILE, type PageKind, PREVIEW_FILE } from "./data/served.js";
+import { fieldsFile, MESH_FILE, SUMMARY_FILE } from "../../analyses/results/format.js";
+import { readMesh } from "../../analyses/results/read.js";
+import { CHANGED_FILE, DOCUMENTS_FILE, type PageKind, PREVIEW_FILE } from "../../viewer/data/served.js";
+import { documentsOfRun } from "../../viewer/page-documents.js";
 import { ModelWatcher } from "./model-watcher.js";
-import { papersOfRun } from "./papers.js";
 import { type Run, refuseStrayFile, summaryOf } from "./run-files.js";
 
 export interface Site {
@@ -21,7 +21,8 @@ export function runSite(runs: Run[]): Site {
     kind: runs.length > 1 ? "comparison" : "run",
     async read(path) {
       const run = runs.findLast(({ prefix }) => path.startsWith(prefix)) as Run;
-      if (path === run.prefix + PAPERS_FILE) return JSON.stringify(papersOfRun(summaryOf(run), runs.map(summaryOf)));
+      if (path === run.prefix + DOCUMENTS_FILE)
+        return JSON.stringify(documentsOfRun(summaryOf(run), runs.map(summaryOf)));
       // The name is built here and never taken from the request, so that no path can lead out of the run.
       const step = Number(/\d+/.exec(path)?.[0] ?? 0);
       const file = [SUMMARY_FILE, MESH_FILE, fieldsFile(step)].find((name) => path === run.prefix + name);

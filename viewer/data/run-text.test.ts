@@ -4,7 +4,7 @@ import { resolveModel } from "../../model/resolve.js";
 import { curveChart } from "../charts/curve.js";
 import { TINY_SLAB } from "../testing/runs.js";
 import { describeMatch, matchingStep, runTitles } from "./comparison.js";
-import { collapseStep, describeStep, figure, headline, openingStep, stepsByInterest } from "./story.js";
+import { collapseStep, describeStep, figure, headline, openingStep, stepsByInterest } from "./run-text.js";
 
 const curve = [20, 200, 380, 500, 560, 600, 430, 380, 410, 300].map((loadKn, step) => ({
   step,

@@ -1,21 +1,21 @@
 // A model file, read again whenever the page asks, and meshed again when it has changed.
 import { createHash } from "node:crypto";
 import { basename } from "node:path";
-import { errorMessage } from "../analyses/errors.js";
-import { refuseUnsupported } from "../analyses/punching/unsupported.js";
-import { containerChunks } from "../analyses/results/container.js";
-import { countMesh } from "../analyses/results/counts.js";
-import { usedInputs } from "../analyses/results/used.js";
-import { checkModel } from "../design/check.js";
-import { buildMesh } from "../mesh/build.js";
-import { DOCUMENT_LIMITS, locating, readDocument } from "../model/document.js";
-import { InputError, unlessRefused } from "../model/errors.js";
-import { readModel } from "../model/read.js";
-import { readText } from "../model/text-file.js";
-import type { Model } from "../model/types.js";
-import type { Preview, ShownProblem } from "./data/served.js";
-import { loadMarks } from "./load-marks.js";
-import { papersOf } from "./papers.js";
+import { errorMessage } from "../../analyses/errors.js";
+import { refuseUnsupported } from "../../analyses/punching/unsupported.js";
+import { containerChunks } from "../../analyses/results/container.js";
+import { countMesh } from "../../analyses/results/counts.js";
+import { usedInputs } from "../../analyses/results/used.js";
+import { checkModel } from "../../design/check.js";
+import { buildMesh } from "../../mesh/build.js";
+import { DOCUMENT_LIMITS, locating, readDocument } from "../../model/document.js";
+import { InputError, unlessRefused } from "../../model/errors.js";
+import { readModel } from "../../model/read.js";
+import { readText } from "../../model/text-file.js";
+import type { Model } from "../../model/types.js";
+import type { Preview, ShownProblem } from "../../viewer/data/served.js";
+import { loadMarks } from "../../viewer/load-marks.js";
+import { documentsOf } from "../../viewer/page-documents.js";
 
 type Shown = NonNullable<Preview["shown"]>;
 
@@ -64,7 +64,7 @@ export class ModelWatcher {
     const shown: Shown = {
       model,
       checks,
-      papers: papersOf(
+      papers: documentsOf(
         model,
         checks,
         model.name,
@@ -75,7 +75,7 @@ export class ModelWatcher {
       mesh: null,
     };
     [this.meshFile, this.refusal] = [null, null];
-    // What is refused late is still drawn as far as it got.
+    // A model that can be meshed but not analysed is still drawn.
     try {
       const mesh = buildMesh(model);
       this.meshFile = Buffer.concat(containerChunks("mesh", mesh));

@@ -2,7 +2,7 @@
 import type { Extent } from "../data/extent.js";
 import { type Address, readAddress, writeAddress } from "./address.js";
 import { button, element } from "./dom.js";
-import type { Stage } from "./scene/stage.js";
+import type { Viewport } from "./scene/viewport.js";
 import { rangesOf, type Settings } from "./state.js";
 import { presetsOf, type Shot, shotOf, turnedTo, VIEWS, type View } from "./views.js";
 
@@ -11,8 +11,8 @@ const ADDRESS_MS = 120;
 
 type Choices = Pick<Address, "steps" | "probes">;
 
-export interface Bench {
-  stages: Stage[];
+export interface ViewOwner {
+  viewports: Viewport[];
   /** The view that the page opens on. */
   home: Address;
   extent(): Extent;
@@ -23,7 +23,7 @@ export interface Bench {
   goTo(choices: Choices): void;
 }
 
-export class Workbench {
+export class ViewController {
   settings: Settings;
   private camera: View | Shot;
   private readonly buttons = VIEWS.map((view, at) =>
@@ -34,12 +34,12 @@ export class Workbench {
   readonly notice = element("p", { id: "notice", role: "status" });
   private writing: "idle" | "resting" | "due" = "idle";
 
-  constructor(private readonly bench: Bench) {
-    this.settings = bench.home.settings;
-    this.camera = bench.home.camera;
-    for (const stage of bench.stages) stage.onMove = () => this.follow(stage);
+  constructor(private readonly owner: ViewOwner) {
+    this.settings = owner.home.settings;
+    this.camera = owner.home.camera;
+    for (const viewport of owner.viewports) viewport.onMove = () => this.follow(viewport);
     addEventListener("hashchange", () => /^$|=/.test(location.hash) && this.open());
-    const zoom = (direction: "in" | "out") => () => bench.stages[0].camera.dolly(direction);
+    const zoom = (direction: "in" | "out") => () => owner.viewports[0].camera.dolly(direction);
     onKeys({
       ...Object.fromEntries(this.buttons.map((each, at) => [at + 1, () => each.click()])),
       "+": zoom("in"),
@@ -50,7 +50,7 @@ export class Workbench {
 
   /** A menu that sets the section, the layers and the camera at once. */
   presets(): HTMLElement {
-    const presets = presetsOf(this.bench.extent(), this.bench.home.settings.angle);
+    const presets = presetsOf(this.owner.extent(), this.owner.home.settings.angle);
     const options = ["Preset…", ...presets.map(({ label }) => label)].map((label) => element("option", {}, label));
     const menu = element("select", { id: "preset", "aria-label": "Preset" }, ...options);
     menu.addEventListener("change", () => {
@@ -65,15 +65,15 @@ export class Workbench {
   open(): void {
     const { settings, camera, steps, probes, refused } = readAddress(
       location.hash,
-      this.bench.home,
-      rangesOf(this.bench.extent()),
+      this.owner.home,
+      rangesOf(this.owner.extent()),
     );
     this.notice.textContent = refused.length > 0 ? `Not understood in the address: ${refused.join(", ")}.` : "";
     this.settings = settings;
     this.camera = camera;
     this.aim();
-    this.bench.paint();
-    this.bench.goTo({ steps, probes });
+    this.owner.paint();
+    this.owner.goTo({ steps, probes });
   }
 
   /** Goes to another view, from which the browser's Back returns. */
@@ -94,7 +94,7 @@ export class Workbench {
     const { section, angle } = this.settings;
     const hasTurned = section !== "off" && (section !== before.section || angle !== before.angle);
     this.look(view ?? (hasTurned ? this.facing(before) : this.camera));
-    this.bench.paint();
+    this.owner.paint();
   }
 
   private facing(before: Settings): View | Shot {
@@ -109,21 +109,21 @@ export class Workbench {
     this.remember();
   }
 
-  private follow(moved: Stage): void {
+  private follow(moved: Viewport): void {
     this.camera = moved.camera.pose;
     this.aim(moved);
     this.remember();
   }
 
   /** Puts every camera where the page's is. */
-  aim(except?: Stage): void {
-    const extent = this.bench.extent();
+  aim(except?: Viewport): void {
+    const extent = this.owner.extent();
     const shot = typeof this.camera === "string" ? shotOf(this.camera, extent, this.settings) : this.camera;
     for (const [at, each] of this.buttons.entries())
       each.setAttribute("aria-pressed", String(VIEWS[at] === this.camera));
-    for (const stage of this.bench.stages) {
-      if (stage !== except) stage.camera.aim(shot, 2 * Math.hypot(...extent.high));
-      stage.invalidate();
+    for (const viewport of this.owner.viewports) {
+      if (viewport !== except) viewport.camera.aim(shot, 2 * Math.hypot(...extent.high));
+      viewport.invalidate();
     }
   }
 
@@ -133,8 +133,8 @@ export class Workbench {
       this.writing = "due";
       return;
     }
-    const { settings, camera, bench } = this;
-    history.replaceState(null, "", writeAddress({ settings, camera, ...bench.chosen() }, bench.home));
+    const { settings, camera, owner } = this;
+    history.replaceState(null, "", writeAddress({ settings, camera, ...owner.chosen() }, owner.home));
     this.writing = "resting";
     setTimeout(() => {
       const isDue = this.writing === "due";

@@ -7,8 +7,8 @@ import { fieldsFile } from "../analyses/results/format.js";
 import { readFields, readMesh } from "../analyses/results/read.js";
 import { checkArgument, checkOptions } from "../model/arguments.js";
 import { InputError } from "../model/errors.js";
-import { DEFAULT_MAX_BYTES, type RunReader, reportPage } from "./report-page.js";
-import { refuseStrayFile, runsOf, summaryOf } from "./run-files.js";
+import { DEFAULT_MAX_BYTES, type RunReader, reportPage } from "../viewer/report-page.js";
+import { refuseStrayFile, runsOf, summaryOf } from "./view/run-files.js";
 
 export interface ReportOptions {
   /** report.html in the run's folder unless given. */

@@ -1,9 +1,9 @@
-import { checkResolved } from "../../design/check.js";
-import type { CheckOptions, CheckResult } from "../../design/types.js";
-import { withStockFor } from "../../model/stud-catalogue.js";
-import type { Model } from "../../model/types.js";
-import { type SheetContent, sheetBody } from "./body.js";
-import { printablePage, SHEET_SUBJECT } from "./page.js";
+import { checkResolved } from "../design/check.js";
+import type { CheckOptions, CheckResult } from "../design/types.js";
+import { withStockFor } from "../model/stud-catalogue.js";
+import type { Model } from "../model/types.js";
+import { type SheetContent, sheetBody } from "../viewer/sheet/body.js";
+import { printablePage, SHEET_SUBJECT } from "../viewer/sheet/page.js";
 
 /** One connection's checks, and its calculation sheet as a page. */
 export function connectionSheet(

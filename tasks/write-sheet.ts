@@ -1,14 +1,14 @@
 import { extname } from "node:path";
-import { writeAtomically } from "../../analyses/results/atomic.js";
-import type { CheckOptions, CheckResult } from "../../design/types.js";
-import { checkArgument, checkOptions } from "../../model/arguments.js";
-import { InputError, refuseUnknownWord } from "../../model/errors.js";
-import { type ModelSource, modelFrom } from "../../model/read.js";
-import { SHEET_BASES, type SheetContent } from "./body.js";
+import { writeAtomically } from "../analyses/results/atomic.js";
+import type { CheckOptions, CheckResult } from "../design/types.js";
+import { checkArgument, checkOptions } from "../model/arguments.js";
+import { InputError, refuseUnknownWord } from "../model/errors.js";
+import { type ModelSource, modelFrom } from "../model/read.js";
+import { SHEET_BASES, type SheetContent } from "../viewer/sheet/body.js";
+import { UNIT_SYSTEMS } from "../viewer/sheet/figures.js";
+import { SHEET_MARK } from "../viewer/sheet/page.js";
 import { connectionSheet } from "./connection-sheet.js";
-import { UNIT_SYSTEMS } from "./figures.js";
 import { refuseUnlessOwn } from "./own-file.js";
-import { SHEET_MARK } from "./page.js";
 
 export type SheetOptions = CheckOptions & SheetContent;
 

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { createServer, type IncomingMessage, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { InputError } from "../model/errors.js";
+import { InputError } from "../../model/errors.js";
 
 const HOST = "127.0.0.1";
 /** Below those that systems hand out as free. */

@@ -6,8 +6,8 @@ import type { CheckResult } from "../design/types.js";
 import { usedConcreteKeys } from "../model/concrete-defaults.js";
 import type { Concrete, Model } from "../model/types.js";
 import { runTitles } from "./data/comparison.js";
-import type { Papers } from "./data/served.js";
-import { figure } from "./data/story.js";
+import { figure } from "./data/run-text.js";
+import type { PageDocuments } from "./data/served.js";
 import { methodRows, methodsMarkdown } from "./figures/methods.js";
 import { inputValues } from "./input-values.js";
 import { setUpRows } from "./set-up.js";
@@ -40,13 +40,13 @@ function analysisRows(model: Model): InputRow[] {
 }
 
 /** `title` heads every printed page. `used` is what a run read of the model, or would. */
-export function papersOf(
+export function documentsOf(
   model: Model,
   checks: CheckResult,
   title: string,
   subject: string,
   used = statedInputs(model),
-): Papers {
+): PageDocuments {
   const date = today();
   const strengths = basisRows(model, "mean", "si").map(
     ([label, text]): InputRow => [
@@ -64,11 +64,11 @@ export function papersOf(
 }
 
 /** `all` are the summaries of the page's runs. */
-export function papersOfRun(summary: RunSummary, all: RunSummary[]): Papers {
+export function documentsOfRun(summary: RunSummary, all: RunSummary[]): PageDocuments {
   const { model, checks, used } = summary;
   const rows = methodRows(summary);
   return {
-    ...papersOf(model, checks, runTitles(all).join(" and "), "Punching analysis", used),
+    ...documentsOf(model, checks, runTitles(all).join(" and "), "Punching analysis", used),
     methods: { rows, markdown: methodsMarkdown(rows) },
   };
 }

@@ -1,11 +1,11 @@
 // Serves a run, two runs or a model to this machine alone.
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { errorMessage } from "../analyses/errors.js";
-import { checkArgument, checkOptions } from "../model/arguments.js";
-import { InputError } from "../model/errors.js";
-import { KIND_HEADER } from "./data/served.js";
-import { pageHtml } from "./html.js";
+import { errorMessage } from "../../analyses/errors.js";
+import { checkArgument, checkOptions } from "../../model/arguments.js";
+import { InputError } from "../../model/errors.js";
+import { KIND_HEADER } from "../../viewer/data/served.js";
+import { pageHtml } from "../../viewer/html.js";
 import { type LocalServer, type Reply, refusal, serveLocally } from "./local-server.js";
 import { runsOf } from "./run-files.js";
 import { modelSite, runSite, type Site } from "./sites.js";

@@ -112,7 +112,7 @@ export function openingStep({ failure, storedSteps }: RunSummary): number | null
   return storedSteps.reduce((best, step) => (gap(step) < gap(best) ? step : best));
 }
 
-/** A collapse that has lost this part of the load goes on to open the slab elsewhere. */
+/** After this loss of load other cracks open too, so later steps no longer show where the slab punched. */
 const COLLAPSED = 0.1;
 
 /** The step that shows where a slab punched: from its peak to its collapse, the one with the widest shear crack. */

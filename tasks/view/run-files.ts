@@ -1,10 +1,10 @@
 // The runs of a page, and which files are theirs.
 import { realpathSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
-import { MESH_FILE, type RunSummary, SUMMARY_FILE } from "../analyses/results/format.js";
-import { readSummary } from "../analyses/results/read.js";
-import { InputError } from "../model/errors.js";
-import { OTHER_RUN } from "./data/served.js";
+import { MESH_FILE, type RunSummary, SUMMARY_FILE } from "../../analyses/results/format.js";
+import { readSummary } from "../../analyses/results/read.js";
+import { InputError } from "../../model/errors.js";
+import { OTHER_RUN } from "../../viewer/data/served.js";
 
 export interface Run {
   folder: string;
