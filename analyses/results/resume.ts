@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from "node:util";
 import { checkModel } from "../../design/check.js";
 import { buildMesh } from "../../mesh/build.js";
 import { InputError } from "../../model/errors.js";
+import { applyOverrides } from "../../model/overrides.js";
 import { resolveModel } from "../../model/resolve.js";
 import type { Model } from "../../model/types.js";
 import { countMesh } from "./counts.js";
@@ -81,7 +82,11 @@ export function warnOfDamage(folder: string, summary: RunSummary): RunSummary {
 
 /** A finished run's summary for a model that may differ in `design` and `measured`; the same object if it does not. */
 export function restated(summary: RunSummary, model: Model): RunSummary {
-  const unread = ({ design, measured, fitted }: Model): unknown => ({ design, measured, fitted });
+  // A default that has changed since is no change to the model.
+  const defaults = model.derived.filter((path) => path.startsWith("design.") && summary.model.derived.includes(path));
+  const removed = Object.fromEntries(defaults.map((path) => [path, null]));
+  const unread = ({ design, measured, fitted }: Model): unknown =>
+    applyOverrides({ design, measured, fitted }, removed);
   if (isDeepStrictEqual(unread(resolveModel(summary.model)), unread(model))) return summary;
   const [earlier, present] = [summary.model, model].map((input) => inputWarnings(input, summary.elastic));
   const warnings = [...present, ...summary.warnings.filter((warning) => !earlier.includes(warning))];
