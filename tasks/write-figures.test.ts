@@ -88,7 +88,7 @@ test("a released run and study give their figures", async () => {
 const PYTHON = "/usr/bin/python3";
 const hasNumPy = spawnSync(PYTHON, ["-c", "import numpy"]).status === 0;
 
-test.skipIf(!hasNumPy)("examples/read_run.py reads into NumPy what the library reads", () => {
+test.skipIf(!hasNumPy && !process.env.CI)("examples/read_run.py reads into NumPy what the library reads", () => {
   const { stdout, stderr } = spawnSync(PYTHON, ["examples/read_run.py", run], { encoding: "utf8" });
   const { step, loadKn } = summary.failure;
   const mesh = readMesh(run);
