@@ -10,7 +10,7 @@ reinforcement:
   compression: { diameter: 10, spacing: 200, cover: 25 }
 shearReinforcement:
   type: bolts
-  diameter: 12
+  diameter: 8
   perRing: 8
   rings: 3
   installedAt: 300 # the column's force, kN; unloadedFrom: 450 would load the slab further first

@@ -90,6 +90,11 @@ function steelsOf(model: Model, mesh: Mesh): { steels: BarSteel[]; steel: Uint8A
   const steel = mesh.cables.role.map((role) =>
     role === CableRole.overlay ? overlay : Number(role === CableRole.shear),
   );
+  if (shearReinforcement?.type === "bolts") {
+    // Its plates cannot pull on the concrete. One piece that goes slack frees the chain, and leaves its slips definite.
+    const slackens = steels.push({ ...added(shearReinforcement.fy), tensionOnly: true }) - 1;
+    for (const [foot] of cablesByBar(mesh.cables, CableRole.shear)) steel[foot] = slackens;
+  }
   const chains = cablesByBar(mesh.cables, CableRole.tendon);
   for (const [k, { group }] of meshedTendons(model, mesh.symmetry).entries()) {
     for (const piece of chains[k]) steel[piece] = steels.length + groups.indexOf(group);

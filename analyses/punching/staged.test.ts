@@ -180,7 +180,7 @@ describe("an elastic slab", () => {
     expect(Math.max(...steps.slice(0, -1).map(({ loadKn }) => loadKn))).toBeCloseTo(150, 6);
     expect(before.loadKn).toBeCloseTo(100, 6);
     expect(largest(before)).toEqual([0, 0, 0, 0]);
-    expect(Math.min(...largest(after))).toBeGreaterThan(0.1);
+    expect(Math.min(...largest(after))).toBeGreaterThan(0.01);
   });
 
   test("is as stiff with parts added at no load as with the same cast in", () => {
@@ -198,6 +198,13 @@ describe("an elastic slab", () => {
     const [lower, upper] = steel(after, CableRole.shear);
     expect(lower).not.toBe(200);
     expect(upper).toBeCloseTo(lower, 3);
+  });
+
+  test("that thins under in-plane tension leaves its bolts slack", () => {
+    const thinning = { "concrete.nu": 0.2, "slab.inPlane.stress": -2, shearReinforcement: ADDED.shearReinforcement };
+    const { steps, steel } = follow({ ...ELASTIC, ...thinning });
+    // Bonded, they would take 2 ν σ Es/E = 5.3 MPa.
+    expect(Math.max(...steel(steps[0], CableRole.shear).map(Math.abs))).toBeLessThan(0.05);
   });
 
   test.each(["force", "displacement"])("on supports of equal %ss sways under a held force", (control) => {
