@@ -3,6 +3,7 @@ import { InputError, type InputProblem } from "./errors.js";
 import { ValueError } from "./numbers.js";
 import { applyOverrides } from "./overrides.js";
 import { type ModelInput, resolveModel } from "./resolve.js";
+import { ASSUMABLE, LAYOUT_COLUMNS, LAYOUT_WORDS, layoutOf, type RowReader } from "./specimen-layout.js";
 import { readTable, type Table, type TableRow } from "./table.js";
 import { baseUnit, inPerCent, type QuantityKind } from "./units.js";
 
@@ -13,6 +14,12 @@ export interface Specimen {
   testKn: number;
   /** Known to resolve. */
   input: ModelInput;
+  /** Why no statistic may count it. */
+  keptOut?: "recalled" | "lower bound";
+  /** The row's own remarks under `assumed`, and what was taken for its empty cells. */
+  assumed?: string;
+  /** The line of its control, and the part of that slab's load that it carried. */
+  control?: { line: number; share: number };
 }
 
 export interface SpecimenTable {
@@ -65,20 +72,40 @@ interface Extra {
 }
 
 type ColumnName = keyof typeof FIELDS;
-type NumberReader = (column: string, kind: QuantityKind, unit?: string) => number;
+type NumberReader = RowReader["number"];
 
-const OPTIONAL = ["series", "c2_mm", "dg_mm", ...Object.keys(EXTRAS)];
+const OPTIONAL = [
+  "series",
+  "c2_mm",
+  "dg_mm",
+  ...Object.keys(EXTRAS),
+  ...LAYOUT_COLUMNS,
+  "share_of_control",
+  "v_is_lower_bound",
+];
 const REQUIRED = ["specimen", ...Object.keys(FIELDS).filter((column) => !OPTIONAL.includes(column))];
 
-const WORDS = ["series", "specimen", "slab_shape", "support_shape", "column_shape", "position", "layout"];
+const LARGEST_SHARE = 5;
+
+const WORDS = [
+  "series",
+  "specimen",
+  "slab_shape",
+  "support_shape",
+  "column_shape",
+  "position",
+  "layout",
+  ...LAYOUT_WORDS,
+];
 
 /** Throws if the file is no such table; a bad row goes to `problems` and the rest are kept. */
 export function readSpecimens(file: string, sheet?: string): SpecimenTable {
   const table = readTable(file, { required: REQUIRED, optional: OPTIONAL, words: WORDS, sheet });
   const { problems } = table;
+  const controls = new Map<string, number>();
   const specimens = table.rows.flatMap((row) => {
     try {
-      return [toSpecimen(row, table)];
+      return [toSpecimen(row, table, controls)];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       for (const { field, cause } of error.problems) {
@@ -95,9 +122,18 @@ export function readSpecimens(file: string, sheet?: string): SpecimenTable {
   return { specimens, problems: problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)), unread: table.unread };
 }
 
+/** The columns that `layoutOf` reads, by the field that they fill. */
+const LAID_OUT = [
+  ["opening_mm", "slab.openings"],
+  ["capital_reach_mm", "slab.capital"],
+  ["rho_bottom_pct", "reinforcement.compression"],
+];
+
 function columnOf(field: string): string {
   const extras = Object.entries(EXTRAS).map(([column, { path }]) => [column, path]);
-  const within = [...Object.entries(FIELDS), ...extras].filter(([, path]) => `${field}.`.startsWith(`${path}.`));
+  const within = [...Object.entries(FIELDS), ...extras, ...LAID_OUT].filter(([, path]) =>
+    `${field}.`.startsWith(`${path}.`),
+  );
   return within.sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? field;
 }
 
@@ -114,18 +150,41 @@ function extrasOf({ cells }: TableRow, number: NumberReader): Record<string, unk
   return { ...Object.fromEntries(values), ...frp };
 }
 
-function toSpecimen(row: TableRow, table: Table): Specimen {
+/** A slab's control is the last row above it in its series with a share of 1 and no opening. `controls` keeps their lines. */
+function controlOf(
+  { cells, number, problems }: RowReader,
+  line: number,
+  controls: Map<string, number>,
+): Specimen["control"] {
+  if (cells.share_of_control === "") return undefined;
+  const share = number("share_of_control", "ratio");
+  if (share === 1 && /^(0|-|)$/.test(cells.opening_mm)) {
+    controls.set(cells.series, line);
+    return undefined;
+  }
+  const control = controls.get(cells.series);
+  if (control === undefined) {
+    problems.push({ field: "share_of_control", cause: "no row above it in its series has a share of 1" });
+  } else if (share <= 0 || share > LARGEST_SHARE) {
+    problems.push({ field: "share_of_control", cause: `must be a fraction above 0, up to ${LARGEST_SHARE}` });
+  }
+  return control === undefined ? undefined : { line: control, share };
+}
+
+function toSpecimen(row: TableRow, table: Table, controls: Map<string, number>): Specimen {
   const { line, cells } = row;
-  const needed = REQUIRED.filter((column) => column !== "fy_mpa" || cells.ffu_mpa === "");
+  const needed = REQUIRED.filter(
+    (column) => (column !== "fy_mpa" || cells.ffu_mpa === "") && (cells.assumed === "" || !ASSUMABLE.includes(column)),
+  );
   const problems: InputProblem[] = needed
     .filter((column) => cells[column] === "")
     .map((field) => ({ field, cause: "is empty" }));
-  const number: NumberReader = (column, kind, unit = baseUnit(kind)) => {
+  const number: NumberReader = (column, kind, unit = baseUnit(kind), part = cells[column]) => {
     try {
-      return cells[column] === "" ? Number.NaN : table.quantity(row, column, kind, unit);
+      return cells[column] === "" ? Number.NaN : table.quantity(row, column, kind, unit, part);
     } catch (error) {
       if (!(error instanceof ValueError)) throw error;
-      problems.push({ field: column, cause: error.message });
+      if (!problems.some(({ field }) => field === column)) problems.push({ field: column, cause: error.message });
       return Number.NaN;
     }
   };
@@ -150,8 +209,24 @@ function toSpecimen(row: TableRow, table: Table): Specimen {
     },
     measured: { loadKn: testKn },
   };
-  const input = applyOverrides(plain, extrasOf(row, number));
+  const reader: RowReader = { cells, number, problems, assumptions: [] };
+  const layout = layoutOf(reader, [c1, cells.c2_mm === "" ? c1 : length("c2_mm")]);
+  const input = applyOverrides(plain, { ...extrasOf(row, number), ...layout });
+  const control = controlOf(reader, line, controls);
   if (problems.length > 0) throw new InputError(problems);
   resolveModel(input);
-  return { line, series, specimen, testKn, input };
+  const taken = reader.assumptions.length > 0 ? `taken: ${reader.assumptions.join(", ")}` : "";
+  const assumed = [cells.assumed, taken].filter(Boolean).join("; ");
+  const isLowerBound = /^(1|true|yes)$/i.test(cells.v_is_lower_bound);
+  const keptOut = /^recalled/i.test(cells.assumed) ? "recalled" : isLowerBound && "lower bound";
+  return {
+    line,
+    series,
+    specimen,
+    testKn,
+    input,
+    ...(keptOut && { keptOut }),
+    ...(assumed && { assumed }),
+    ...(control && { control }),
+  };
 }

@@ -3,10 +3,25 @@ import type { ValidationResult } from "./types.js";
 
 export function rowsCsv({ rows }: ValidationResult): string {
   return csvText([
-    ["line", "series", "specimen", "method", "test_kn", "predicted_kn", "ratio", "mode", "rotation_mrad", "remarks"],
+    [
+      ...[
+        "line",
+        "series",
+        "specimen",
+        "method",
+        "test_kn",
+        "predicted_kn",
+        "ratio",
+        "mode",
+        "rotation_mrad",
+        "remarks",
+      ],
+      ...["kept_out", "assumed", "test_share", "share"],
+    ],
     ...rows.map((row) => [
       ...[row.line, row.series, row.specimen, row.method, row.testKn, row.predictedKn, row.ratio, row.mode],
       ...[row.rotationMrad, row.cause ?? row.warnings.join(" ")],
+      ...[row.keptOut, row.assumed, row.testShare, row.share].map((cell) => cell ?? null),
     ]),
   ]);
 }

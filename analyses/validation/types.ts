@@ -30,6 +30,13 @@ export interface ValidationRow extends Prediction {
   testKn: number;
   /** Test over predicted. */
   ratio: number | null;
+  /** Why the statistics leave it out. */
+  keptOut?: "recalled" | "lower bound";
+  /** What was not read from a source. */
+  assumed?: string;
+  /** Of its control's load, where the table has that: in the test, and by this method. */
+  testShare?: number;
+  share?: number | null;
 }
 
 export type StatisticsByMethod = Partial<Record<ValidationMethod, RatioStatistics>>;
@@ -44,6 +51,10 @@ export interface ValidationResult {
   rows: ValidationRow[];
   statistics: StatisticsByMethod;
   series: { name: string; statistics: StatisticsByMethod }[];
+  /** The series' rows that were recalled, not read: a check for gross error, and no validation. */
+  recalled?: { name: string; statistics: StatisticsByMethod }[];
+  /** Of the differences between the predicted shares and the tests'. */
+  shares?: Partial<Record<ValidationMethod, { n: number; meanError: number; largestError: number }>>;
   /** The lines of the table that could not be used. */
   problems: InputProblem[];
   /** The headers of the columns that were not read. Older results lack it. */

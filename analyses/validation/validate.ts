@@ -10,6 +10,7 @@ import { CASES_FOLDER } from "../study/result.js";
 import { VERSION } from "../version.js";
 import { useFolder } from "./folder.js";
 import { type Selection, selectSpecimens } from "./selection.js";
+import { shareErrors, withShares } from "./shares.js";
 import { groupBy, ratioStatistics } from "./statistics.js";
 import {
   DEFAULT_METHODS,
@@ -56,9 +57,11 @@ function finiteElement({ summary, error, hash }: CaseResult, kept: boolean): Pre
   return { predictedKn: loadKn, mode, rotationMrad, cause: null, warnings, ...place };
 }
 
-function statisticsOf(rows: ValidationRow[]): StatisticsByMethod {
+/** Of the rows that count, or else of those that are kept out for this reason. */
+function statisticsOf(rows: ValidationRow[], keptOut?: ValidationRow["keptOut"]): StatisticsByMethod {
+  const ratios = (own: ValidationRow[]) => own.filter((row) => row.keptOut === keptOut).map((row) => row.ratio);
   const groups = groupBy(rows, (row) => row.method);
-  return Object.fromEntries(groups.map(([method, own]) => [method, ratioStatistics(own.map((row) => row.ratio))]));
+  return Object.fromEntries(groups.map(([method, own]) => [method, ratioStatistics(ratios(own))]));
 }
 
 /**
@@ -84,8 +87,8 @@ export async function validateTable(table: string, options: ValidationOptions = 
   const models = specimens.map(({ model }) => model);
   const cache = out === undefined ? undefined : join(out, CASES_FOLDER);
   const runs = methods.includes("fe") ? await runCases(models, { cache, threads, signal, onProgress }) : [];
-  const rows: ValidationRow[] = [];
-  for (const [index, { line, series, specimen, testKn, model }] of specimens.entries()) {
+  const predicted: ValidationRow[] = [];
+  for (const [index, { line, series, specimen, testKn, model, keptOut, assumed }] of specimens.entries()) {
     // Lets an abort through.
     if (index % ROWS_BETWEEN_PAUSES === 0) await setImmediate();
     signal?.throwIfAborted();
@@ -93,9 +96,16 @@ export async function validateTable(table: string, options: ValidationOptions = 
       const { predictedKn, ...details } =
         method === "fe" ? finiteElement(runs[index], cache !== undefined) : closedForm(model, method);
       const ratio = predictedKn === null ? null : testKn / predictedKn;
-      rows.push({ line, series, specimen, method, testKn, predictedKn, ratio, ...details });
+      const remarks = { ...(keptOut && { keptOut }), ...(assumed && { assumed }) };
+      predicted.push({ line, series, specimen, method, testKn, predictedKn, ratio, ...details, ...remarks });
     }
   }
+  const rows = withShares(predicted, specimens);
+  const shares = shareErrors(rows.filter(({ keptOut }) => !keptOut));
+  const recalled = groupBy(
+    rows.filter(({ keptOut }) => keptOut === "recalled"),
+    (row) => row.series,
+  ).map(([name, own]) => ({ name, statistics: statisticsOf(own, "recalled") }));
 
   const result: ValidationResult = {
     formatVersion: 1,
@@ -105,6 +115,8 @@ export async function validateTable(table: string, options: ValidationOptions = 
     rows,
     statistics: statisticsOf(rows),
     series: groupBy(rows, (row) => row.series).map(([name, own]) => ({ name, statistics: statisticsOf(own) })),
+    ...(recalled.length > 0 && { recalled }),
+    ...(shares && { shares }),
     problems,
     unread,
   };
