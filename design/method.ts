@@ -35,7 +35,7 @@ export interface Code {
 }
 
 /** What every code counts. */
-export const IN_EVERY_CODE: Feature[] = ["moments", "free edges", "openings", "heads", "zones"];
+export const IN_EVERY_CODE: Feature[] = ["moments", "free edges", "openings", "heads", "zones", "open sides"];
 
 export const ON_SOIL: Feature[] = ["footing", "soil pressure"];
 

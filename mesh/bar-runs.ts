@@ -1,5 +1,5 @@
 // A bar along x or y, and what edges, openings, a hollow column and corrosion leave of it.
-import { columnEnds, freeEdges, TOUCH } from "../model/plan.js";
+import { columnEnds, freeEdges, holeOf, TOUCH } from "../model/plan.js";
 import type { Model, Opening, Outline } from "../model/types.js";
 import { bentAtEdge } from "./bent-ends.js";
 import { corroded, type Interval } from "./corrosion.js";
@@ -42,7 +42,7 @@ function gapsAlong(model: Model, side: Side, offset: number, role: number): Inte
   const { slab, column } = model;
   const meetsColumn = role === CableRole.overlay ? columnEnds(model)[1] > slab.thickness : column.type === "steel";
   const inSlab = reach(slab, side, offset);
-  const inColumn = meetsColumn ? reach(column, side, offset) : 0;
+  const inColumn = meetsColumn ? reach(holeOf(column), side, offset) : 0;
   const [edge, edgeBeside] = onSide(side, freeEdges(column));
   const gaps: Interval[] = [
     [-Infinity, offset < edgeBeside ? Infinity : edge],

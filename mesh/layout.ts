@@ -1,5 +1,6 @@
 // How many bricks lie in each direction. Nothing here allocates by the mesh's size, so it is safe on absurd input.
 import { clearance } from "../model/outline.js";
+import { holeOf } from "../model/plan.js";
 import type { Model, Outline, Pair } from "../model/types.js";
 import { DENSITIES } from "./densities.js";
 import { layerCount } from "./layers.js";
@@ -32,14 +33,15 @@ export interface Layout {
   isCut: boolean;
 }
 
-/** In plan, a collar is meshed as a capital is. No model has both. */
-export function withCollarAsCapital(model: Model): Model {
-  const { collar, ...column } = model.column;
+/** In plan, a collar is meshed as a capital is, and a gap as part of its hollow column. No model has two of these. */
+export function asInPlan(model: Model): Model {
+  const { collar, gap, ...column } = model.column;
+  if (gap) return { ...model, column: { ...column, ...holeOf(model.column) } };
   return collar ? { ...model, column, slab: { ...model.slab, capital: collar } } : model;
 }
 
 export function planLayout(given: Model): Layout {
-  const model = withCollarAsCapital(given);
+  const model = asInPlan(given);
   const { column, slab } = model;
   const hasCore = column.type !== "steel";
   const followed = followedHeads(model);

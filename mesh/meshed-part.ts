@@ -1,6 +1,6 @@
 // Which part of a connection is meshed.
 import { InputError } from "../model/errors.js";
-import { freeEdges, supportPoints, swayOf, TOUCH } from "../model/plan.js";
+import { bearsOn, freeEdges, supportPoints, swayOf, TOUCH } from "../model/plan.js";
 import { axisOf } from "../model/tendons.js";
 import type { Model, Opening, Pair } from "../model/types.js";
 import { barsMirror } from "./drawn-bars.js";
@@ -52,6 +52,7 @@ function asymmetries(model: Model, axis: number): string[] {
     "reinforcement.bars": !barsMirror(axis, reinforcement.bars ?? []),
     "load.eccentricity": (load.eccentricity?.[axis] ?? 0) !== 0,
     "support.at": !mirrorsAcross(axis, points),
+    "support.sides": bearsOn(support, axis, 1) !== bearsOn(support, axis, -1),
     "slab.damage": !mirrorsAlike(axis, slab.damage ?? []),
     tendons: !mirrorsAlike(axis, tendons),
     "load.drift": swayOf(model)?.axis === axis,

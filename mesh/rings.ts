@@ -76,10 +76,11 @@ function beyondColumn(column: Outline, outline: Outline | null): number {
 
 /** From the column face to the arm tips, the last ring of studs or the edge of a drop, capital or collar. */
 function lastChange({ shearhead, shearReinforcement: studs, column, slab }: Model): number {
+  const toCorner = shearhead?.layout === "enclosed" ? Math.SQRT2 : 1;
   return Math.max(
     beyondColumn(column, slab.drop),
     beyondColumn(column, slab.capital ?? column.collar ?? null),
-    shearhead === null ? 0 : shearhead.armLength - Math.min(...halfSize(column)),
+    shearhead === null ? 0 : (shearhead.armLength - Math.min(...halfSize(column))) * toCorner,
     studs === null ? 0 : studs.first + (studs.rings - 1) * studs.spacing,
   );
 }

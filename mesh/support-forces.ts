@@ -31,7 +31,7 @@ export function bearingsOf({ coordinates, supports: { pads, share }, symmetry }:
 
 /** Where the load must act; null where it acts wherever the supports or the frame put it. */
 export function prescribedEccentricity({ load, column, floor }: Model): Pair | null {
-  return load.eccentricity ?? (floor || column.position !== "interior" ? null : [0, 0]);
+  return load.eccentricity ?? (floor || column.fixed || column.position !== "interior" ? null : [0, 0]);
 }
 
 export function unmirroredAxes({ x, y }: Symmetry): number[] {

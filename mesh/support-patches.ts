@@ -1,5 +1,5 @@
 // The supports in plan: where each bears on the slab, and its part of the load.
-import { freeEdges, isInSlab, supportPoints } from "../model/plan.js";
+import { bearsOn, freeEdges, isInSlab, supportPoints } from "../model/plan.js";
 import type { Model, Outline, Pair } from "../model/types.js";
 import { between, halfSize, onSide, polar, type Side } from "./rays.js";
 import { intoMeshedPart, meshedShare, mirrored, mirrorImages, type Symmetry } from "./symmetry.js";
@@ -70,6 +70,7 @@ function linePieces(model: Model, symmetry: Symmetry, sectors: Pair): Patch[] {
   const { support, slab } = model;
   return mirrorImages({ x: !symmetry.x, y: !symmetry.y }).flatMap((image) =>
     SIDES.flatMap((side) => {
+      if (!bearsOn(support, side, image[side])) return [];
       const [along, across] = onSide(side, halfSize(support));
       const count = sectors[side];
       const pointAt = (pieces: number): Pair => {

@@ -44,7 +44,15 @@ export interface Supports {
   share: Float64Array;
 }
 
-export const ShellPart = { web: 0, topFlange: 1, bottomFlange: 2, gusset: 3, column: 4 } as const;
+export const ShellPart = {
+  web: 0,
+  topFlange: 1,
+  bottomFlange: 2,
+  gusset: 3,
+  column: 4,
+  diaphragm: 5,
+  edgeBeam: 6,
+} as const;
 
 /** Steel plates. A shell point moves with the concrete round it, or with a node of its own in the air. */
 export interface Shells {

@@ -1,7 +1,7 @@
 // Bars that are given by their corners: those of `reinforcement.bars`, and U-bars.
 import { soffitCover, topCover } from "./bars.js";
 import { distanceFrom } from "./outline.js";
-import { freeEdges, TOUCH } from "./plan.js";
+import { freeEdges, holeOf, TOUCH } from "./plan.js";
 import type { Corner, DrawnBar, Model, Outline, Pair } from "./types.js";
 
 export type Segment = [from: Corner, to: Corner];
@@ -63,7 +63,7 @@ export function whereOutside({ slab, column }: Pick<Model, "slab" | "column">, b
   if (bar.path.some(([, , z]) => z > slab.thickness - radius)) return "breaks through the tension face";
   if (!low.every(isInDrop)) return "breaks through the compression face";
   if (opening >= 0) return `crosses slab.openings.${opening}`;
-  return column.type === "steel" && enters(column) ? "crosses the hollow column" : null;
+  return column.type === "steel" && enters(holeOf(column)) ? "crosses the hollow column" : null;
 }
 
 /** They lie at odd half spacings from the column's axis. One that an opening or a hollow column would cut is left out. */

@@ -14,7 +14,8 @@ function strengthenedRadius(model: Model): number {
   const { column, slab, shearhead, shearReinforcement } = model;
   const outlines = [column, column.collar, slab.drop, slab.capital].filter((outline) => outline != null);
   const legs = shearReinforcement ? studPositions(model) : [];
-  return Math.max(...outlines.map(reachOf), ...legs.map((at) => Math.hypot(...at)), shearhead?.armLength ?? 0);
+  const steel = (shearhead?.armLength ?? 0) * (shearhead?.layout === "enclosed" ? Math.SQRT2 : 1);
+  return Math.max(...outlines.map(reachOf), ...legs.map((at) => Math.hypot(...at)), steel);
 }
 
 /**

@@ -1,8 +1,10 @@
 // Input that can be analysed but may not be what the user meant.
 import { isPlainConcrete, resolveConcrete, TOTAL_STRAIN_KEYS } from "./concrete-defaults.js";
 import { allFields, describeSchema, valueAt } from "./fields.js";
+import { gapBetween } from "./geometry-faults.js";
 import { negativeCurves } from "./measured.js";
 import { isSame, rounded } from "./numbers.js";
+import { TOUCH } from "./plan.js";
 import { planDoubts } from "./plan-doubts.js";
 import { isPlain, withUnit } from "./quantity.js";
 import { hasSteelBars } from "./resolve-steel.js";
@@ -85,18 +87,19 @@ function switchedLaw({ concrete, derived }: Model): string[] {
   ];
 }
 
-function movedOpenings({ slab }: Model, given: ParsedModel): string[] {
+function movedOpenings({ slab, column }: Model, given: ParsedModel): string[] {
   return (given.slab.openings ?? []).flatMap(({ at: [x, y] }, k) => {
     const shift = Math.hypot(slab.openings[k].at[0] - x, slab.openings[k].at[1] - y);
-    return shift > 0 ? `slab.openings.${k}: moved by ${rounded(shift)} mm, onto the column's face` : [];
+    const onto = gapBetween(slab.openings[k], column) < TOUCH ? "the column's face" : "the slab's edge";
+    return shift > 0 ? `slab.openings.${k}: moved by ${rounded(shift)} mm, onto ${onto}` : [];
   });
 }
 
 function armsOnBareTube({ column, shearhead }: Model): string[] {
-  if (column.type !== "steel" || !shearhead || shearhead.gusset) return [];
+  if (column.type !== "steel" || !shearhead || shearhead.gusset || column.diaphragm) return [];
   return [
     "shearhead: nothing carries the flanges' forces through the hollow column, so its walls bend and the arms take " +
-      "almost no moment. No diaphragm is modelled; give shearhead.gusset.",
+      "almost no moment. Give column.diaphragm or shearhead.gusset.",
   ];
 }
 

@@ -7,6 +7,7 @@ import { at, type Faults, geometryFaults, mm } from "./geometry-faults.js";
 import { rounded } from "./numbers.js";
 import { distanceFrom, extremePoints } from "./outline.js";
 import { isInSlab, TOUCH } from "./plan.js";
+import { hollowColumnFaults, rigFaults } from "./rig-faults.js";
 import { stagingFaults } from "./staging-faults.js";
 import { isInPlaceBy } from "./strengthening.js";
 import { studPositions } from "./stud-layout.js";
@@ -21,6 +22,8 @@ export function impossibilities(model: Model): InputProblem[] {
     ...(bars.length === 0 ? drawnBarFaults(model) : []),
     ...materialFaults(model),
     ...stagingFaults(model),
+    ...rigFaults(model),
+    ...hollowColumnFaults(model),
   ];
   // Both take their defaults from the bars, and would only repeat a fault there.
   if (bars.length === 0 && model.shearhead) faults.push(...shearheadFaults(model, model.shearhead));

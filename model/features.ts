@@ -15,7 +15,7 @@ const COMMON = [
   ...["concrete", "mesh", "solver", "measured", "fitted", "profiles", "gauges"].map((section) => `${section}.*`),
   ...["slab", "column", "support"].flatMap(outline),
   "slab.thickness",
-  ...under("column", "type.*, height, above, wall, fy, position: interior"),
+  ...under("column", "type.*, height, above, wall, fy, fixed, diaphragm, bars: through, position: interior"),
   ...under("support", "at, points, control.*, lift, pad, strengthened"),
   ...under("floor", "span, storey, restrained"),
   ...under("reinforcement", "fy, Es, hardening, tension.*, compression.*"),
@@ -36,6 +36,8 @@ const FEATURES = {
   zones: [...under("reinforcement.zones", "size, at, tension.*, compression.*"), "reinforcement.bars.*"],
   frp: under("reinforcement", "type: frp, fu"),
   shearhead: ["shearhead.*"],
+  gap: ["column.gap"],
+  "open sides": ["support.sides.*"],
   legs: [
     ...under("shearReinforcement", "type: links, layout: cruciform, diameter, fy, perRing, rings, first, spacing"),
     ...under("shearReinforcement", "bottom, top, angle, surface.*, head, railsAlike, sideCover"),

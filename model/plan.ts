@@ -1,7 +1,7 @@
 // The slab as it is built: what free edges and openings leave of it, and how deep it is at each point.
 import { asPair, distanceFrom, quarterSupportPoints, radiusTowards } from "./outline.js";
 import { studPositions } from "./stud-layout.js";
-import type { Column, Model, Opening, Pair, ShearReinforcement, Slab } from "./types.js";
+import type { Column, Model, Opening, Outline, Pair, ShearReinforcement, Slab, Support } from "./types.js";
 
 type Plan = Pick<Model, "slab" | "column">;
 
@@ -70,7 +70,18 @@ export function isEccentric({ load }: Pick<Model, "load">): boolean {
 }
 
 export function takesMoment(model: Pick<Model, "column" | "load">): boolean {
-  return model.column.position !== "interior" || isEccentric(model) || model.load.drift !== undefined;
+  const { column, load } = model;
+  return column.position !== "interior" || isEccentric(model) || load.drift !== undefined || column.fixed === true;
+}
+
+/** Whether the support line bears on the side at the positive or the negative end of an axis. */
+export function bearsOn({ sides }: Support, axis: number, sign: number): boolean {
+  return sides?.includes(`${sign > 0 ? "+" : "-"}${axis === 0 ? "x" : "y"}`) ?? true;
+}
+
+/** What a hollow column, with the gap round it, takes out of the slab. */
+export function holeOf({ shape, size, gap = 0 }: Column): Outline {
+  return { shape, size: [size[0] + 2 * gap, size[1] + 2 * gap] };
 }
 
 /** The axis along which the storey sways, and the sign of the side that this bends down. */

@@ -1,9 +1,10 @@
 import { InputError, type InputProblem } from "./errors.js";
 import { valueAt } from "./fields.js";
 import { asPair } from "./outline.js";
-import { designEccentricity, headDepth } from "./plan.js";
+import { designEccentricity, freeEdges, headDepth } from "./plan.js";
+import { PLAN_SIDES } from "./schema/geometry.js";
 import type { ParsedModel } from "./schema/model.js";
-import { snapped } from "./snap.js";
+import { snapped, snappedToEdges } from "./snap.js";
 import { resolveInstallation, resolveOverlay } from "./strengthening.js";
 import type { Collar, Column, ColumnHead, Floor, Model, Outline, Pair, Position, Slab, Support } from "./types.js";
 import { isWallPosition } from "./walls.js";
@@ -31,10 +32,13 @@ export function geometryOmissions({ slab, support, floor }: ParsedModel): InputP
 export function resolveGeometry(given: ParsedModel, input: unknown): Geometry {
   const position = resolvePosition(given, input);
   const floor = given.floor ? { ...given.floor, span: asPair(given.floor.span) } : null;
-  const slab = resolveSlab(given, floor);
+  const drawn = resolveSlab(given, floor);
+  const column = resolveColumn(given, drawn, isWallPosition(position) ? "interior" : position);
+  const openings = drawn.openings.map((opening) => snapped(snappedToEdges(opening, drawn, freeEdges(column)), column));
+  const slab = { ...drawn, openings };
   const geometry = {
     slab,
-    column: resolveColumn(given, slab, isWallPosition(position) ? "interior" : position),
+    column,
     support: isOnSoil(given) ? resolveSoil(given, slab, floor) : resolveSupport(given, floor),
     floor,
     load: {
@@ -49,7 +53,7 @@ export function resolveGeometry(given: ParsedModel, input: unknown): Geometry {
 /** A stored model states what a floor or a list of points gave it. Anyone else who does so means something by it. */
 function refuseReplacedKeys({ floor, support, derived }: ParsedModel, geometry: Geometry, input: unknown): void {
   const line = ["support.shape", "support.size", "support.points"];
-  const rig = ["support.at", "support.control", "support.lift", "support.pad", "load.eccentricity"];
+  const rig = ["support.at", "support.sides", "support.control", "support.lift", "support.pad", "load.eccentricity"];
   const ofFloor = ["slab.shape", "slab.size", "column.height", "column.above", ...line, ...rig];
   const problems = (floor ? ofFloor : support?.at ? line : []).flatMap((field) => {
     const [stated, resolved] = [input, geometry].map((source) => valueAt(source, field.split(".")));
@@ -100,12 +104,11 @@ function resolveSlab({ slab, column, reinforcement }: ParsedModel, floor: Floor 
   return {
     ...resolveOutline(floor ? { size: floor.span } : slab),
     thickness: slab.thickness,
-    openings: (slab.openings ?? []).map(({ trimmers, ...opening }) =>
-      snapped(
-        { ...resolveOutline(opening), at: opening.at, ...(trimmers && trimmers !== "none" && { trimmers }) },
-        resolveOutline(column),
-      ),
-    ),
+    openings: (slab.openings ?? []).map(({ trimmers, ...opening }) => ({
+      ...resolveOutline(opening),
+      at: opening.at,
+      ...(trimmers && trimmers !== "none" && { trimmers }),
+    })),
     drop: head(slab.drop),
     capital: head(slab.capital, isCone ? "circle" : undefined),
     ...(slab.inPlane && { inPlane: { ...slab.inPlane, stress: asPair(slab.inPlane.stress) } }),
@@ -127,6 +130,10 @@ function resolveColumn({ column, floor, shearhead }: ParsedModel, slab: Slab, po
     overhang: column.overhang,
     wall: column.wall ?? null,
     fy: column.fy ?? (column.type === "steel" ? (shearhead?.fy ?? STEEL_COLUMN_FY) : null),
+    ...(column.fixed && { fixed: true }),
+    ...(column.diaphragm && { diaphragm: true }),
+    ...(column.bars === "through" && { bars: column.bars }),
+    ...(column.gap ? { gap: column.gap } : {}),
     ...(column.collar && { collar: resolveCollar(column.collar, outline, height) }),
   };
 }
@@ -148,6 +155,7 @@ function resolveSoil(given: ParsedModel, slab: Slab, floor: Floor | null): Suppo
       String(asPair(support.size ?? 0)) !== String(slab.size) &&
       "the soil is under the whole slab; leave it out",
     "support.at": !!support?.at && "cannot be given with soil",
+    "support.sides": !!support?.sides && "cannot be given with soil",
     "support.points": !!support?.points && "cannot be given with soil",
     "design.soilPressure":
       !!design.soilPressure &&
@@ -161,7 +169,7 @@ function resolveSoil(given: ParsedModel, slab: Slab, floor: Floor | null): Suppo
   return { ...line, ...(!floor && { shape: slab.shape, size: slab.size }), control: "force", lift: false, soil: true };
 }
 
-function resolveSupport({ support, slab, load }: ParsedModel, floor: Floor | null): Support {
+function resolveSupport({ support, slab, column, load }: ParsedModel, floor: Floor | null): Support {
   const circle = (radius: number): Outline => resolveOutline({ shape: "circle", size: 2 * radius });
   if (floor || !support) {
     const contraflexure = circle(CONTRAFLEXURE * Math.max(...(floor?.span ?? [])));
@@ -176,14 +184,16 @@ function resolveSupport({ support, slab, load }: ParsedModel, floor: Floor | nul
     };
   }
   const at = support.at ?? null;
+  const sides = PLAN_SIDES.filter((side) => support.sides?.includes(side));
   const isLine = !at && support.points === 0;
-  const control = support.control ?? (isLine ? "displacement" : "force");
+  const control = support.control ?? (isLine || column.fixed ? "displacement" : "force");
   return {
     ...(at
       ? circle(at.reduce((sum, point) => sum + Math.hypot(...point), 0) / at.length)
       : resolveOutline({ ...support, shape: support.shape === "soil" ? null : support.shape })),
     at,
     points: at ? 0 : support.points,
+    ...(sides.length > 0 && sides.length < PLAN_SIDES.length && { sides }),
     control,
     lift: support.lift ?? (isLine && control === "displacement" && !load?.drift),
     pad: support.pad ?? slab.thickness,

@@ -4,7 +4,7 @@ import type { InputProblem } from "./errors.js";
 import { at, type Faults, gapBetween, mm } from "./geometry-faults.js";
 import { rounded } from "./numbers.js";
 import { clearance, distanceFrom } from "./outline.js";
-import { columnEnds, freeEdges, supportPoints, TOUCH } from "./plan.js";
+import { columnEnds, freeEdges, holeOf, supportPoints, TOUCH } from "./plan.js";
 import type { ParsedModel } from "./schema/model.js";
 import { addableParts } from "./strengthening.js";
 import { headDiameter } from "./structure-defaults.js";
@@ -127,7 +127,8 @@ function* tendonFaults(model: Model, group: TendonGroup, field: string): Faults 
     if (offset - radius < least || offset + radius > most) {
       return `lies outside the slab, which reaches from ${rounded(least)} to ${mm(most)}`;
     }
-    if (column.type === "steel" && Math.abs(offset) < column.size[across] / 2 + radius) return "cuts the steel column";
+    if (column.type === "steel" && Math.abs(offset) < holeOf(column).size[across] / 2 + radius)
+      return "cuts the steel column";
     const cut = slab.openings.findIndex(({ at, size }) => Math.abs(offset - at[across]) < size[across] / 2 + radius);
     return cut < 0 ? null : `crosses slab.openings.${cut}`;
   };

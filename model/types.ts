@@ -67,6 +67,8 @@ export interface Slab extends Outline {
   damage?: Damage[];
 }
 
+export type PlanSide = "+x" | "-x" | "+y" | "-y";
+
 export type Position = "interior" | "edge" | "corner";
 
 export interface Column extends Outline {
@@ -84,6 +86,12 @@ export interface Column extends Outline {
   wall: number | null;
   fy: number | null;
   collar?: Collar;
+  /** The rig keeps it from turning against the supports. */
+  fixed?: true;
+  /** Of a hollow column: plates inside it at the shearhead's flanges, bars that do not end at it, and the clear gap round it. */
+  diaphragm?: true;
+  bars?: "through";
+  gap?: number;
 }
 
 /** With `at` or a floor, the outline is a circle that stands for the supports in the hand methods. */
@@ -97,6 +105,8 @@ export interface Support extends Outline {
    * rectangle 4 points are the corners; 8, 12, … divide each side equally, corners included.
    */
   points: number;
+  /** The sides of a rectangular line that bear; all if absent. */
+  sides?: PlanSide[];
   /** Equal forces (on a rectangular line: equal on each side), or equal displacements. */
   control: "force" | "displacement";
   /** With equal displacements, whether the slab may lift off the support. */
@@ -229,7 +239,7 @@ export interface Gusset {
 }
 
 export interface Shearhead {
-  /** `enclosed` adds edge beams round the tips, and is for the design checks only. */
+  /** `enclosed` adds edge beams round the tips, of the arms' section. */
   layout: "cruciform" | "enclosed";
   section: "I" | "channels";
   /** From the column's centre to an arm's tip. */

@@ -17,6 +17,7 @@ const COUNTED: Feature[] = [
   "openings",
   "heads",
   "zones",
+  "open sides",
   "shearhead",
   "legs",
   "prestressed legs",

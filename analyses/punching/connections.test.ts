@@ -41,6 +41,56 @@ function firstSteps(set: object, elastic = true) {
 
 const near = (value: number, digits = 3) => expect.closeTo(value, digits);
 
+const HOLLOW = { ...SHEARHEAD, column: { size: 200, type: "steel", wall: 8 } };
+
+describe("the rig", () => {
+  test("a column that is kept from turning takes the moment that, if given, would not turn the supports", () => {
+    const set = { "slab.openings": [{ size: 200, at: [200, 0] }], "support.control": "displacement" };
+    const fixed = firstSteps({ ...set, "column.fixed": true }, false);
+    const e = (1000 * (fixed.momentKnm[0] - fixed.first.momentKnm[0])) / (fixed.loadKn - fixed.first.loadKn);
+    expect(e).toBeLessThan(-5);
+    const tilt = ({ u, mesh }) => Math.abs(u[mesh.fixed.length + 5] / u[mesh.fixed.length + 2]);
+    const given = (x) => firstSteps({ ...set, "column.above": 200, "load.eccentricity": [x, 0] }, false);
+    expect(tilt(given(e))).toBeLessThan(0.2 * tilt(given(0)));
+  });
+
+  test("supports on two opposite sides bear there alone, and three sides break a mirror", () => {
+    const on = (sides) => buildMesh(tiny({ support: { size: 1400, sides } }));
+    const { points } = on(["+x", "-x"]).supports;
+    expect(new Set(points.filter((_, k) => k % 3 === 0))).toEqual(new Set([700]));
+    expect(on(["+x", "-x", "+y"]).symmetry).toEqual({ x: true, y: false });
+  });
+
+  test.each([
+    [{ "column.fixed": true, "load.eccentricity": [50, 0] }, "column.fixed"],
+    [{ "column.fixed": true, "support.control": "force" }, "column.fixed"],
+    [{ "support.sides": ["+x"] }, "support.sides"],
+    [{ "column.diaphragm": true }, "column.diaphragm"],
+    [{ column: { ...HOLLOW.column, gap: 50 } }, "column.gap"],
+  ])("%j is refused", (set, field) => {
+    expect(problemsOf(() => tiny(set))).toMatchObject([{ field }]);
+  });
+});
+
+describe("a hollow column", () => {
+  test("across a gap the arms carry the whole load", () => {
+    const { shearhead, reactionKn } = firstSteps({ ...HOLLOW, "column.gap": 60 });
+    expect([shearhead.armsShearKn, reactionKn]).toEqual([near(100, 2), near(100, 2)]);
+  });
+
+  test("a diaphragm raises the arms' moment, and bars that pass through stiffen a quarter as they do the whole", () => {
+    const bare = firstSteps(HOLLOW);
+    const moment = firstSteps({ ...HOLLOW, "column.diaphragm": true }).shearhead.rootMomentKnm;
+    expect(moment).toBeGreaterThan(1.5 * bare.shearhead.rootMomentKnm);
+    const [quarter, whole] = ["quarter", "none"].map(
+      (part) =>
+        firstSteps({ ...HOLLOW, "column.bars": "through", "mesh.symmetry": part }).deflectionMm / bare.deflectionMm,
+    );
+    expect(quarter).toBeLessThan(0.99);
+    expect(whole).toBeCloseTo(quarter, 4);
+  });
+});
+
 describe("a quarter, a half and a whole", () => {
   test.each([
     ["plain", {}],

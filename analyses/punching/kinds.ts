@@ -9,7 +9,8 @@ function isOffCentre({ slab, reinforcement, tendons = [] }: Model): boolean {
 
 /** Whether it may fail on one side of the column only. */
 export function isLopsided(model: Model): boolean {
-  return takesMoment(model) || model.slab.openings.length > 0 || model.support.at !== null || isOffCentre(model);
+  const { slab, support } = model;
+  return takesMoment(model) || slab.openings.length > 0 || support.at !== null || !!support.sides || isOffCentre(model);
 }
 
 /** The parts of a connection that the validation does not cover, in words. */
@@ -26,6 +27,10 @@ export function unvalidatedKinds(model: Model): string[] {
     "bars by their paths": reinforcement.bars !== undefined,
     "a column above the slab": Boolean(column.above),
     "supports at listed points": support.at !== null,
+    "supports on some sides": support.sides !== undefined,
+    "a column that is kept from turning": column.fixed === true,
+    "a gap round the column": column.gap !== undefined,
+    "a shearhead with edge beams": model.shearhead?.layout === "enclosed",
     "the bay of a floor": floor !== null,
   };
   return [

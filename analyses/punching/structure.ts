@@ -24,6 +24,7 @@ import { slabConcrete } from "./scales.js";
 import { brickStrengths, withStrength } from "./strengths.js";
 import { buildStudHeads } from "./stud-heads.js";
 import { supportZone } from "./support-zone.js";
+import { buildThroughBars } from "./through-bars.js";
 
 /** m/s², and the mm³ in a m³ */
 const GRAVITY = 9.81;
@@ -55,6 +56,7 @@ export function buildStructure(model: Model, mesh: Mesh, elastic: boolean): Stru
   const { cables, slipNodes } = buildCables(model, mesh, elastic, supports.fixed.length / 3);
   const rig = withExtraNodes(supports, slipNodes);
   const [heads, restraint] = [buildStudHeads(model, mesh), buildRestraint(model, mesh)];
+  const through = buildThroughBars(model, mesh, cables.steels[0]);
   const dead = new Float64Array(rig.fixed.length);
   const unitWeight = (model.concrete.density * GRAVITY) / CUBIC_METRE;
   // A footing's weight goes straight into the soil.
@@ -75,7 +77,7 @@ export function buildStructure(model: Model, mesh: Mesh, elastic: boolean): Stru
     rig,
     heads,
     restraint,
-    groups: [bricks, cables, shells, rig.ties, rig.links, heads, restraint].filter((group) => group !== null),
+    groups: [bricks, cables, shells, rig.ties, rig.links, heads, restraint, through].filter((group) => group !== null),
     coordinates: rig.coordinates,
     constraints: { fixed: rig.fixed, rotations },
     dead,

@@ -63,8 +63,9 @@ export function spanWarnings(model: Model, curve: StepRecord[], { step, mode }: 
 
 /** Says what moment the column took, where the model left it open. */
 export function momentWarnings({ column, load, floor }: Model, point: CurvePoint | undefined): string[] {
-  if (column.position === "interior" || load.eccentricity || !point?.momentKnm) return [];
+  if ((column.position === "interior" && !column.fixed) || load.eccentricity || !point?.momentKnm) return [];
   const found = `M/V = [${point.momentKnm.map((moment) => Math.round((1000 * moment) / point.loadKn)).join(", ")}] mm`;
+  if (column.fixed) return [`The column was kept from turning, and took ${found}.`];
   return [
     floor
       ? `The frame gave ${found}. The checks use design.MEdx and design.MEdy instead, or their own rule without them.`

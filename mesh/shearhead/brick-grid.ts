@@ -1,7 +1,7 @@
 // Where the corners of the rings' bricks lie along the lines that the steel follows.
 import type { Model, Pair } from "../../model/types.js";
 import type { Levels } from "../layers.js";
-import type { Layout } from "../layout.js";
+import { asInPlan, type Layout } from "../layout.js";
 import { COINCIDENT } from "../point-set.js";
 import { rayAt, SIDES, type Side } from "../rays.js";
 import { ringPlan } from "../ring-plan.js";
@@ -17,7 +17,7 @@ export interface BrickGrid {
 }
 
 export function brickGrid(model: Model, layout: Layout, levels: Levels): BrickGrid {
-  const { points, quads } = ringPlan(model, layout);
+  const { points, quads } = ringPlan(asInPlan(model), layout);
   const corners = quads.flatMap(({ nodes }) => nodes.slice(0, 4).map((node) => points[node]));
   const distinct = (values: number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
   const onAxis = (side: Side): number[] =>

@@ -64,14 +64,16 @@ function addFlatPlates(plates: Plates, shearhead: Shearhead, webFootprint: numbe
   // very nearly, its second moment and plastic modulus.
   const flangeArea = plan.plates.reduce((sum, cell) => sum + (cell.flange ? cellArea(plan, cell) : 0), 0);
   const thinned = shearhead.flange * (1 - webFootprint / flangeArea / 2);
-  for (const { points, flange, gusset } of plan.plates) {
-    const thickness = (flange ? thinned : 0) + (gusset ? (shearhead.gusset?.thickness ?? 0) : 0);
-    plates.addFlat(points, bottom, thickness, gusset ? ShellPart.gusset : ShellPart.bottomFlange);
-    plates.addFlat(points, top, thickness, gusset ? ShellPart.gusset : ShellPart.topFlange);
+  const ofGusset = shearhead.gusset?.thickness ?? 0;
+  for (const { points, flange, gusset, beam, diaphragm } of plan.plates) {
+    const thickness = diaphragm ? shearhead.flange + ofGusset : (flange ? thinned : 0) + (gusset ? ofGusset : 0);
+    const part = gusset ? ShellPart.gusset : diaphragm ? ShellPart.diaphragm : beam ? ShellPart.edgeBeam : null;
+    plates.addFlat(points, bottom, thickness, part ?? ShellPart.bottomFlange);
+    plates.addFlat(points, top, thickness, part ?? ShellPart.topFlange);
   }
 }
 
-/** Half of each web lies in the quarter. Returns their area in plan. */
+/** Half of each arm's web lies in the quarter. Returns their area in plan. */
 function addWebs(plates: Plates, { web, width }: Shearhead, levels: number[], cross: boolean): number {
   const { points, webs } = plates.plan;
   const lengthOf = ([from, to]: WallEdge): number => distance(points[from], points[to]);
@@ -85,6 +87,10 @@ function addWebs(plates: Plates, { web, width }: Shearhead, levels: number[], cr
       plates.addWall(edge, levels, thickness, ShellPart.web);
       footprint += thickness * lengthOf(edge);
     }
+  }
+  for (const edge of plates.plan.beamWebs) {
+    plates.addWall(edge, levels, web, ShellPart.edgeBeam);
+    footprint += web * lengthOf(edge);
   }
   return footprint;
 }

@@ -15,6 +15,6 @@ export function shellSections({ shearhead, column, reinforcement }: Model, shell
       const outwards = Math.sign(shells.points[3 * shells.connectivity[shells.start[shell]] + 2] - shearhead.level);
       offset = outwards * (shearhead.flange / 2 + shearhead.gusset.thickness - thickness / 2);
     }
-    return { thickness, offset, steel: part === ShellPart.column ? tube : arms };
+    return { thickness, offset, steel: part === ShellPart.column || part === ShellPart.diaphragm ? tube : arms };
   });
 }

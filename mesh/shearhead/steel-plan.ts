@@ -22,6 +22,9 @@ export interface PlateCell {
   points: number[];
   flange: boolean;
   gusset: boolean;
+  /** A flange of an edge beam, outside the arms. */
+  beam: boolean;
+  diaphragm: boolean;
 }
 
 export type WallEdge = [from: number, to: number, middle: number];
@@ -31,6 +34,7 @@ export interface SteelPlan {
   plates: PlateCell[];
   /** Along the x axis and the y axis. */
   webs: WallEdge[][];
+  beamWebs: WallEdge[];
   tube: WallEdge[];
 }
 
@@ -84,13 +88,20 @@ function armLines(model: Model, shearhead: Shearhead, side: Side): Line[] {
   return lines.map(([from, to]) => [onSide(side, from), onSide(side, to)]);
 }
 
+/** An edge beam's web and the edges of its flanges. Its outer edge is level with the arm's tip. */
+function beamLines({ armLength: tip, width }: Shearhead, side: Side): Line[] {
+  return [tip - width / 2, tip, tip - width].map((at) => [onSide(side, [at, 0]), [at, at]]);
+}
+
 /** Even steps across a flange, and the bricks' rings along the arms. */
 function latticeFor(model: Model, { size, axes }: BrickGrid): Lattice {
   const { shearhead } = model;
   const gap = CLEARANCE * size;
   const coordinates = SIDES.map((side) => {
     if (shearhead === null) return [];
-    const required = [shearhead.width / 2, armRoot(model, shearhead, side), shearhead.armLength];
+    const { width, armLength, layout } = shearhead;
+    const beam = layout === "enclosed" ? [armLength - width, armLength - width / 2] : [];
+    const required = [width / 2, armRoot(model, shearhead, side), armLength, ...beam];
     return fillSteps([0, ...spread(required, axes[side], gap + COINCIDENT)], size);
   });
   return { coordinates, size, gap };
@@ -125,13 +136,22 @@ export function planSteel(model: Model, grid: BrickGrid): SteelPlan {
     Math.min(x, y) > 0 &&
     Math.min(x, y) < shearhead.width / 2 &&
     Math.max(x, y) < shearhead.armLength;
-  const onPlate = (point: Pair): boolean => (onFlange(point) || isWithin(gusset, point)) && !isWithin(hole, point);
+  const beams = shearhead?.layout === "enclosed" ? SIDES.map((side) => beamLines(shearhead, side)) : [];
+  const onBeam = ([x, y]: Pair): boolean =>
+    shearhead?.layout === "enclosed" &&
+    Math.min(x, y) > 0 &&
+    Math.abs(shearhead.armLength - shearhead.width / 2 - Math.max(x, y)) < shearhead.width / 2;
+  const inHole = (point: Pair): boolean => isWithin(hole, point);
+  const onPlate = (point: Pair): boolean =>
+    inHole(point) ? model.column.diaphragm === true : onFlange(point) || onBeam(point) || isWithin(gusset, point);
+  const diaphragmSides = model.column.diaphragm ? linesOf([hole[0], [0, 0], hole[hole.length - 1]]) : [];
   const follows = (lines: Line[], piece: Pair[]): boolean =>
     lines.some((line) => piece.every((point) => distanceToLine(line, point) < COINCIDENT));
 
   const wall = linesOf(hole);
   const lattice = latticeFor(model, grid);
-  const drawing = drawLines([...wall, ...arms.flat(), ...linesOf(gusset)], lattice, (piece) => follows(wall, piece));
+  const lines = [...wall, ...arms.flat(), ...linesOf(gusset), ...beams.flat(), ...diaphragmSides];
+  const drawing = drawLines(lines, lattice, (piece) => follows(wall, piece));
   fillWithLattice(drawing, lattice, onPlate);
   const { points, edges } = drawing;
   const placed = (indices: number[]): Pair[] => indices.map((index) => points[index]);
@@ -141,16 +161,24 @@ export function planSteel(model: Model, grid: BrickGrid): SteelPlan {
   const plated = triangles.filter((corners) => onPlate(centreOf(placed(corners))));
   const cells = pairTriangles(points, plated, edges, LARGEST_SKEW);
   const tube = edgesOn(wall);
-  const middle = middlePoints(model, drawing, tube, cells);
+  const outside = cells.filter((corners) => !inHole(centreOf(placed(corners))));
+  const middle = middlePoints(model, drawing, tube, outside);
   const withMiddle = (edge: Edge): WallEdge => [...edge, middle(edge)];
   return {
     points,
-    plates: cells.map((corners) => ({
-      points: [...corners, ...corners.map((corner, at) => middle([corner, corners[(at + 1) % corners.length]]))],
-      flange: onFlange(centreOf(placed(corners))),
-      gusset: isWithin(gusset, centreOf(placed(corners))),
-    })),
+    plates: cells.map((corners) => {
+      const centre = centreOf(placed(corners));
+      const diaphragm = inHole(centre);
+      return {
+        points: [...corners, ...corners.map((corner, at) => middle([corner, corners[(at + 1) % corners.length]]))],
+        flange: !diaphragm && (onFlange(centre) || onBeam(centre)),
+        gusset: !diaphragm && isWithin(gusset, centre),
+        beam: onBeam(centre) && !onFlange(centre),
+        diaphragm,
+      };
+    }),
     webs: arms.map(([axis]) => edgesOn([axis]).map(withMiddle)),
+    beamWebs: edgesOn(beams.map(([web]) => web)).map(withMiddle),
     tube: tube.map(withMiddle),
   };
 }

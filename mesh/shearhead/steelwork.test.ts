@@ -143,6 +143,26 @@ it("lays the gussets on the flanges' outer faces, and gives the column its own s
   expect([...faces].sort()).toEqual(["109 to 123", "115 to 123", "37 to 45", "37 to 51"]);
 });
 
-it("refuses an enclosed shearhead", () => {
-  expect(() => buildMesh(slabWith(TUBE, { ...ARMS, layout: "enclosed" }))).toThrow(/^shearhead\.layout: .*edge beams/);
+it.each([
+  ["square", null],
+  ["circle", null],
+  ["square", { size: 366, thickness: 8 }],
+])("fills a %s column with two diaphragms, as thick as a flange and its gusset: %j", (shape, gusset) => {
+  const model = slabWith({ ...TUBE, shape, diaphragm: true }, { ...ARMS, gusset });
+  const mesh = buildMesh(model);
+  const plates = 2 * (gusset ? 14 : 6) * 180 ** 2 * (shape === "circle" ? Math.PI / 4 : 1);
+  expect(meshedVolume(mesh) / (steelVolume(model) + plates)).toBeCloseTo(1, 3);
+  expect(largestTieError(mesh)).toBeLessThan(shape === "circle" ? 1.8 : 1e-6);
+  expect(pieces(mesh)).toBe(1);
+  expect(model.warnings).toEqual([]);
+});
+
+it("closes an enclosed shearhead with four beams of the arms' section", () => {
+  const model = slabWith(TUBE, { ...ARMS, layout: "enclosed" });
+  const mesh = buildMesh(model);
+  const flanges = 2 * 6 * (1000 ** 2 - (1000 - 2 * 76) ** 2 - 4 * 76 ** 2);
+  const webs = (70 - 2 * 6) * 10 * 4 * (1000 - 76);
+  expect(meshedVolume(mesh) / (steelVolume(model) + flanges + webs)).toBeCloseTo(1, 9);
+  expect(pieces(mesh)).toBe(1);
+  expect(() => buildMesh(slabWith(TUBE, { ...ARMS, armLength: 160, layout: "enclosed" }))).toThrow(/edge beams/);
 });

@@ -1,17 +1,21 @@
 // Adds a shearhead and a hollow column to a mesh of bricks.
 import type { NodeWeights } from "../../elements/group.js";
 import { InputError } from "../../model/errors.js";
-import { freeEdges } from "../../model/plan.js";
-import type { Model } from "../../model/types.js";
+import { gapBetween } from "../../model/geometry-faults.js";
+import { distanceFrom } from "../../model/outline.js";
+import { freeEdges, holeOf, TOUCH } from "../../model/plan.js";
+import type { Model, Opening } from "../../model/types.js";
 import type { Triple } from "../brick-map.js";
 import type { Levels } from "../layers.js";
 import type { Layout } from "../layout.js";
 import { createLocator, pointWeights } from "../locate.js";
 import { unfoldedPlanes } from "../plan-builder.js";
 import { COINCIDENT } from "../point-set.js";
+import { SIDES } from "../rays.js";
 import { QUARTER, type Symmetry } from "../symmetry.js";
 import { type Mesh, ShellPart } from "../types.js";
 import { brickGrid } from "./brick-grid.js";
+import { armRoot } from "./geometry.js";
 import { raisePlates } from "./plates.js";
 import { planSteel } from "./steel-plan.js";
 import { type Steel, unfoldSteel } from "./unfold.js";
@@ -41,16 +45,22 @@ function onPlanes({ x, y }: Symmetry, point: Triple): boolean[] {
   return [x, y].map((mirrors, axis) => mirrors && Math.abs(point[axis]) < COINCIDENT);
 }
 
-/** Points in the slab move with their brick. The column's others have nodes of their own; its foot is held vertically. */
+/** Points in the slab move with their brick. Those in the air have nodes of their own; the column's foot is held vertically. */
 function tiePoints(model: Model, mesh: Omit<Mesh, "sets">, { points, shells }: Steel, extra: ExtraNodes): NodeWeights {
   const locate = createLocator(mesh);
+  const outside = new Set(shells.flatMap((shell) => (shell.part === ShellPart.diaphragm ? [] : shell.points)));
   const onColumn = new Set(shells.flatMap((shell) => (shell.part === ShellPart.column ? shell.points : [])));
+  const hole = holeOf(model.column);
+  const isInAir = ([x, y]: Triple, index: number): boolean =>
+    model.column.type === "steel" &&
+    (model.column.gap !== undefined || !outside.has(index)) &&
+    distanceFrom(hole, [x, y]) < -COINCIDENT;
   const start = [0];
   const rows = points.map((point, index) => {
     const isLevel = point[2] >= 0 && point[2] <= model.slab.thickness;
-    const location = isLevel ? locate(inConcrete(model, point)) : null;
+    const location = isLevel && !isInAir(point, index) ? locate(inConcrete(model, point)) : null;
     if (location !== null) return pointWeights(mesh, location);
-    if (onColumn.has(index)) {
+    if (onColumn.has(index) || isInAir(point, index)) {
       const held = [...onPlanes(mesh.symmetry, point), point[2] === -model.column.height];
       return { nodes: [extra.add(point, held)], weights: [1] };
     }
@@ -71,14 +81,29 @@ function heldRotations(symmetry: Symmetry, point: Triple): boolean[] {
   return [onY, onX, onX || onY];
 }
 
+/** The checks take an enclosed shearhead without asking where its beams lie. */
+function whyNoEdgeBeams(model: Model): string | null {
+  const { shearhead, slab } = model;
+  if (shearhead?.layout !== "enclosed") return null;
+  const { armLength: outer, width } = shearhead;
+  const inner = outer - width;
+  const gusset = shearhead.gusset?.outline.flat() ?? [];
+  if (inner <= Math.max(...gusset, ...SIDES.map((side) => armRoot(model, shearhead, side)))) {
+    return "the edge beams, as wide as the arms, meet the column or the gusset";
+  }
+  if (distanceFrom(slab, [outer, outer]) >= 0) return "the edge beams reach the slab's edge";
+  const isClear = (opening: Opening): boolean =>
+    gapBetween(opening, { shape: "square", size: [2 * outer, 2 * outer] }) > -TOUCH ||
+    opening.at.every((centre, axis) => Math.abs(centre) + opening.size[axis] / 2 < inner + TOUCH);
+  return slab.openings.every(isClear) ? null : "an opening cuts the edge beams";
+}
+
 /** Refuses the steelwork that the mesh cannot hold. */
-export function refuseSteelwork({ shearhead, column, slab }: Model): void {
+export function refuseSteelwork(model: Model): void {
+  const { shearhead, column, slab } = model;
+  const beamFault = whyNoEdgeBeams(model);
   const faults: [isFault: unknown, field: string, cause: string][] = [
-    [
-      shearhead?.layout === "enclosed",
-      "shearhead.layout",
-      "the finite element analysis has no edge beams; use cruciform, or `punchfe check` for an enclosed shearhead",
-    ],
+    [beamFault, "shearhead.layout", beamFault ?? ""],
     [
       shearhead && freeEdges(column).some((edge) => -edge < shearhead.armLength),
       "column.position",

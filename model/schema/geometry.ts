@@ -4,6 +4,8 @@ import { choice, count, derived, flag, type Quantity, quantity, type Range } fro
 import { trimmersSchema } from "./drawn-bars.js";
 import { columnForce, installation, overlaySchema } from "./strengthening.js";
 
+export const PLAN_SIDES = ["+x", "-x", "+y", "-y"] as const;
+
 export const oneOrTwo = (length: Quantity) => z.union([length, z.tuple([length, length])]);
 
 export function planPoint(description: string) {
@@ -93,6 +95,15 @@ export const columnSchema = z
     ).default(0),
     wall: quantity("length", [1, 200], "Wall thickness of a steel column, which needs it", [3, 60]).nullish(),
     fy: derived(quantity("stress", [100, 2500], "Yield stress of a steel column"), "the shearhead's, or 355"),
+    diaphragm: flag("Plates inside a steel column, level with the shearhead's flanges").nullish(),
+    bars: derived(choice(["end", "through"], "Whether the bars end at a steel column or pass through it"), "end"),
+    gap: quantity(
+      "length",
+      [0, 2000],
+      "Clear gap round a steel column, which only the shearhead crosses",
+      [10, 500],
+    ).nullish(),
+    fixed: flag("Whether the rig keeps it from turning; supports then move equally").nullish(),
     collar: collar.nullish().describe("A stiff collar round the column, under the slab"),
   })
   .describe("The column or loading plate, on the compression face");
@@ -107,6 +118,10 @@ export const supportSchema = z
     size: derived(supportOutline.size, "**required** without `at` or `soil`"),
     at: z.array(planPoint("")).min(1).max(128).nullish().describe("Up to 128 points `[x, y]`, in place of a line"),
     points: count([0, 128], "Number of point supports on the line; 0 is a continuous line").default(0),
+    sides: derived(
+      z.array(choice(PLAN_SIDES, "")).min(1).max(4).describe("A list of the sides of a rectangular line that bear"),
+      "all",
+    ),
     control: derived(
       choice(["force", "displacement"], "Equal forces (on a rectangular line: on each side) or equal displacements"),
       "force for points, displacement for a line",

@@ -49,7 +49,7 @@ const gusset = z.strictObject({
 
 export const shearheadSchema = z
   .strictObject({
-    layout: choice(["cruciform", "enclosed"], "`enclosed` adds edge beams, for `check` only").default("cruciform"),
+    layout: choice(["cruciform", "enclosed"], "`enclosed` adds edge beams round the tips").default("cruciform"),
     section: choice(["I", "channels"], "An I section, or two channels back to back").default("I"),
     armLength: quantity("length", [50, 10_000], "From the column's centre to an arm's tip"),
     depth: quantity("length", [10, 2000], "Overall depth of an arm"),
