@@ -58,7 +58,7 @@ export interface Levels {
 }
 
 /** `below` and `above` are the column's layers beyond those of a collar and an overlay. */
-export function layerCounts(model: Model, layers: number): Record<Exclude<keyof Levels, "slab">, number> {
+function layerCounts(model: Model, layers: number): Record<Exclude<keyof Levels, "slab">, number> {
   const { slab, column } = model;
   const [below, above] = freeStubs(model);
   const { stubLayers } = DENSITIES[model.mesh.density];

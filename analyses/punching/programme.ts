@@ -13,7 +13,7 @@ export interface Phase extends Pick<StageResult, "kind" | "title" | "installs"> 
 const SAME_FORCE = 1e-3;
 
 /** Whether the legs are held at their prestress for a stage before they are locked. Cast legs shorten with the slab. */
-export function areLegsTightened({ shearReinforcement: legs }: Model): boolean {
+function areLegsTightened({ shearReinforcement: legs }: Model): boolean {
   return !!legs && legs.prestress > 0 && (legs.type === "bolts" || legs.installedAt !== undefined);
 }
 

@@ -71,7 +71,7 @@ function sweepsOf(plainKn: number): Sweep[] {
   ];
 }
 
-export function meanKn(model: Model, method: CheckMethod): number {
+function meanKn(model: Model, method: CheckMethod): number {
   const value = meanResistance(model, method);
   return value.applicable ? value.loadKn : Number.NaN;
 }
