@@ -25,6 +25,43 @@ test("a chart puts its points where its ticks say", () => {
   expect(chartPixels(chart, [[0.4, 30]])).toEqual([[x, y].map((pixel) => expect.closeTo(pixel, 0))]);
 });
 
+test("an axis reaches below zero for a negative value, and not for round-off", () => {
+  const lowest = (y: number) => {
+    const texts = textsOf(
+      chartSvg({
+        ...chart,
+        series: [
+          {
+            label: "",
+            points: [
+              [1, y],
+              [2, 100],
+            ],
+          },
+        ],
+      }),
+    );
+    return [...texts.keys()].filter((text) => text.startsWith("−")).length;
+  };
+  expect([lowest(-1e-9), lowest(-5)]).toEqual([0, 1]);
+  expect(
+    textsOf(
+      chartSvg({
+        ...chart,
+        series: [
+          {
+            label: "",
+            points: [
+              [50, 90],
+              [60, 100],
+            ],
+          },
+        ],
+      }),
+    ).has("0"),
+  ).toBe(true);
+});
+
 test("words stay words, and a page's link saves the drawing that it shows", () => {
   const words = `<script>{a|b} "&\u0001`;
   const named: Chart = { ...chart, title: words, series: [{ label: `a ${words}`, points: [[`b ${words}`, 1]] }] };

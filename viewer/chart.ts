@@ -119,6 +119,13 @@ function seriesOptions(series: Series, place: number, inCategories: boolean): Li
   return mark ? [line, { ...line, name: "", data: [mark], symbol }] : [line];
 }
 
+/** A value that only rounding has made negative would add a whole interval below zero. */
+function floorOf({ series }: Chart): { min: 0 } | null {
+  const ys = series.flatMap(({ points }) => points.map(([, y]) => y)).filter(Number.isFinite);
+  const [least, most] = [Math.min, Math.max].map((pick) => ys.reduce((a, b) => pick(a, b), 0));
+  return least < 0 && least > -1e-3 * most ? { min: 0 } : null;
+}
+
 function legendRows(labels: string[], width: number): number {
   let [rows, used] = [0, Infinity];
   for (const label of labels) {
@@ -157,7 +164,7 @@ function layOut(chart: Chart, { width, height: given }: ChartSize): { option: EC
     },
     grid: { left: MARGIN.left, right: MARGIN.right, top, bottom },
     xAxis: { ...axisOption(chart.xLabel, chart.xRange, categories), nameGap: 26 },
-    yAxis: { ...axisOption(chart.yLabel, chart.yRange, null), nameGap: 42 },
+    yAxis: { ...axisOption(chart.yLabel, chart.yRange, null), ...(!chart.yRange && floorOf(chart)), nameGap: 42 },
     legend: {
       data: listed.map((name) => ({ name, ...(isPlainLine(name) && { itemStyle: { opacity: 0 } }) })),
       formatter,

@@ -30,7 +30,7 @@ const cutSchema = z
     message: "needs three points or more",
   });
 
-/** `perimeter` mm from the column's face, or a line through `points`. Stations are half the depth long unless given. */
+/** `perimeter` mm from the column's face, or a line through `points`. Stations are about half the depth long unless given. */
 export type CutInput = z.input<typeof cutSchema>;
 
 /** Without a step it is that of failure, or else the last. */
@@ -67,7 +67,9 @@ export function readCut(folder: string, cut: CutInput, step?: number): CutForces
   const { model, mesh, forces } = readForces(folder, step);
   const line = new Line(points ?? perimeterOf(model.column, perimeter), closed);
   if (line.length === 0) throw new InputError({ field: "points", cause: "all lie in one place" });
-  const length = spacing ?? model.slab.thickness / 2;
+  const usual = model.slab.thickness / 2;
+  // A perimeter gets as many stations in each quarter, so that a symmetric slab gives symmetric figures.
+  const length = spacing ?? (points ? usual : line.length / (4 * Math.ceil(line.length / (4 * usual))));
   if (line.length / length > MOST_STATIONS)
     throw new InputError({ field: "spacing", cause: `gives more than ${MOST_STATIONS} stations` });
   return forcesAcross(model, mesh, forces, line, length);

@@ -79,10 +79,7 @@ function csctSeries(summary: RunSummary): Series[] {
 export function placer(summary: RunSummary, kind: CurveKind): (point: CurvePoint) => XY {
   if (kind === "drift") {
     const { axis = 0, sign = Number.NaN } = swayOf(summary.model) ?? {};
-    return ({ driftRatio = 0, momentKnm }) => [
-      100 * driftRatio,
-      +(sign * (momentKnm?.[axis] ?? Number.NaN)).toFixed(3),
-    ];
+    return ({ driftRatio = 0, momentKnm }) => [100 * driftRatio, sign * (momentKnm?.[axis] ?? Number.NaN) + 0];
   }
   if (kind !== "moment")
     return (point) => [kind === "deflection" ? point.deflectionMm : point.rotationMrad, point.loadKn];

@@ -77,7 +77,9 @@ function key({ width, bands }: Scale, widest: number, hasFailure: boolean, mmPer
   const cell = 360 / bands;
   const mm = roundUp(70 * mmPerPixel);
   const [right, length] = [PAGE.width - 2 * PAGE.side, short(mm / mmPerPixel)];
-  const ticks = Array.from({ length: bands + 1 }, (_, tick) => tick).filter((tick) => bands < 7 || tick % 2 === 0);
+  const ticks = Array.from({ length: bands + 1 }, (_, tick) => tick).filter(
+    (tick) => bands < 7 || tick % 2 === 0 || tick === bands,
+  );
   const sample = (x: number, colour: string, label: string): Markup =>
     html`<path d="M${x} 13h22" stroke="${colour}" stroke-width="3"/><text x="${x + 28}" y="17">${label}</text>`;
   return html`<text>Crack width (mm), widest ${figure(widest)}</text>
