@@ -51,7 +51,10 @@ export async function openApp(page: Page, url: string): Promise<void> {
 }
 
 export async function openFile(page: Page, file: string): Promise<void> {
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.click("header >> text=Open")]);
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    page.click("header > button:text-is('Open')"),
+  ]);
   await chooser.setFiles(file);
   await page.waitForSelector(`#editor >> text=${parse(file).name}.yaml`);
   await settled(page);

@@ -72,23 +72,24 @@ function tryCommands() {
 async function tryApp() {
   const { launchBrowser } = await import("../dist/benchmarks/browser.js");
   const { openApp, openFile, outcomeOf, servePlainly } = await import("../dist/benchmarks/app-site.js");
-  const { failure } = JSON.parse(readFileSync(join(folder, "run", "summary.json"), "utf8"));
+  write("coarse.yaml", TINY.replace(/mesh: .*/, "mesh: { layers: 2, sectors: 2, size: 150 }"));
+  const { failure } = punchfe("run", "coarse.yaml", "--threads", "1");
   const server = await servePlainly(join(folder, punchfe("app", "--export", "site").folder));
   const browser = await launchBrowser();
-  const runTiny = async (url) => {
+  const runCoarse = async (url) => {
     console.log(`> the app at ${url}`);
     const page = await browser.newPage({ viewport: { width: 400, height: 500 } });
     page.setDefaultTimeout(300_000);
     await openApp(page, url);
-    await openFile(page, join(folder, "tiny.yaml"));
+    await openFile(page, join(folder, "coarse.yaml"));
     await page.click("#run");
     const outcome = await outcomeOf(page, 1);
     assert(Math.abs(/ at (\d+) kN/.exec(outcome)?.[1] / failure.loadKn - 1) < 0.005, outcome);
     await page.close();
   };
   try {
-    await runTiny(server.url);
-    await whileServing(MAIN, ["app"], folder, runTiny);
+    await runCoarse(server.url);
+    await whileServing(MAIN, ["app"], folder, runCoarse);
   } finally {
     await browser.close();
     server.close();

@@ -32,6 +32,8 @@ const platform = {
         ? bundler.resolve(STAND_INS[path], { kind, resolveDir: "." })
         : { external: true, sideEffects: false },
     );
+    // Half of zod is messages in other languages.
+    bundler.onLoad({ filter: /zod.v4.locales.index\.js$/ }, () => ({ contents: "export {};" }));
     bundler.onResolve({ filter: /^buffer-global$/ }, ({ path }) => ({ path, namespace: "global", sideEffects: false }));
     bundler.onLoad({ filter: /./, namespace: "global" }, () => ({
       contents: 'export { Buffer } from "buffer/";',
