@@ -126,7 +126,7 @@ export function resolveConcrete(given: GivenConcrete): Concrete {
 
 export const SOLVER_DEFAULTS: SolverSettings = {
   step: null,
-  energyTolerance: 5e-6,
+  energyTolerance: 3e-4,
   forceTolerance: 0.1,
   maxIterations: 300,
   maxSteps: 1000,

@@ -106,6 +106,17 @@ function resolveMesh({ mesh }: ParsedModel): MeshSettings {
     sectors = null,
     refinedZone = null,
     integration = null,
+    radialCracks,
   } = mesh;
-  return { density, symmetry, size, maxSize, layers, sectors, refinedZone, integration };
+  return {
+    density,
+    symmetry,
+    size,
+    maxSize,
+    layers,
+    sectors,
+    refinedZone,
+    integration,
+    ...(radialCracks != null && { radialCracks }),
+  };
 }

@@ -38,6 +38,7 @@ export function changedStructureDefaults(model: Model): string[] {
   const usual = { ...model, shearReinforcement: studs && { ...studs, head: null } };
   return [
     ...(hasReducedIntegration(model) === (usualIntegration(model) === "reduced") ? [] : ["mesh.integration"]),
+    ...(model.mesh.radialCracks === undefined ? [] : ["mesh.radialCracks"]),
     ...(headDiameter(model) === headDiameter(usual) ? [] : ["shearReinforcement.head"]),
   ];
 }

@@ -322,6 +322,8 @@ export interface MeshSettings {
   refinedZone: number | null;
   /** Of the bricks in that zone: 27 Gauss points or 8. Null leaves it to the concrete's model. */
   integration: "full" | "reduced" | null;
+  /** All round the column; 0 for one in each sector. */
+  radialCracks?: number;
 }
 
 export interface SolverSettings {

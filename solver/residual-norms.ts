@@ -9,11 +9,14 @@ export interface Rotations {
 }
 
 export interface Norms {
-  /** rᵀD⁻¹r over the work of the loads in a plain step; r is the residual, D the diagonal of the elastic stiffness. */
+  /** 60 rᵀD⁻¹r over the work of the loads in a plain step; r is the residual, D the diagonal of the elastic stiffness. */
   energyNorm: number;
   /** The length of r, over the total load. */
   forceNorm: number;
 }
+
+/** The diagonal sees a small part of the energy that a residual holds. This unit keeps a released tolerance as strict. */
+const ENERGY_UNIT = 1 / 60;
 
 export class ResidualNorms {
   private readonly u: Float64Array;
@@ -48,7 +51,7 @@ export class ResidualNorms {
     const displacement = Math.abs(dot(this.pattern, u));
     const work = (Math.abs(dot(this.held, u)) + load * displacement) * Math.min(1, step / displacement);
     return {
-      energyNorm: energy === 0 ? 0 : energy / Math.max(work, least.energy),
+      energyNorm: energy === 0 ? 0 : energy / (ENERGY_UNIT * Math.max(work, least.energy)),
       forceNorm: force === 0 ? 0 : force / Math.max(resultants.held + load * resultants.pattern, least.force),
     };
   }

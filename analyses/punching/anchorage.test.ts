@@ -57,7 +57,11 @@ test.each([
 test("strengthened supports end a failure there, and leave one at the column as it was", async () => {
   const run = (set, strengthened) =>
     runAnalysis(tiny({ ...set, "support.strengthened": strengthened }), { threads: 1 });
-  const splitting = { concrete: { fc: 25, cracks: "rotating", softening: "hordijk" } };
+  const splitting = {
+    concrete: { fc: 25, cracks: "rotating", softening: "hordijk" },
+    support: { shape: "square", size: 1450, points: 4, pad: 40 },
+    "mesh.radialCracks": 0,
+  };
   expect((await run(splitting, false)).status).toBe("support-failure");
   expect((await run(splitting, true)).status).toBe("failure");
   const [bare, strengthened] = [await run(SLENDER, false), await run(SLENDER, true)];

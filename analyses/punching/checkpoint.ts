@@ -1,5 +1,6 @@
 // A slab's run as a checkpoint, and back.
 import type { SolutionState } from "../../solver/solution.js";
+import { FINE_STEP } from "../../solver/step-strategy.js";
 import type { Checkpoint } from "../engine-types.js";
 import type { StepDetails, StepRecord } from "../results/types.js";
 import type { SlabTest } from "./slab-test.js";
@@ -19,7 +20,7 @@ const EARLIER_ARRAYS = /^(u|increment|datum|history\d+)$/;
 
 function upgraded({ curve, details, iterations, factorizations, path: { load } }: EarlierState): SavedState {
   const path = { load, peak: load, size: 0, gain: 0 };
-  return { curve, details, iterations, factorizations, stage: 1, path, strategy: { scale: 1 }, energy: null };
+  return { curve, details, iterations, factorizations, stage: 1, path, strategy: { scale: FINE_STEP }, energy: null };
 }
 
 export function saveRun(test: SlabTest): Checkpoint {

@@ -17,7 +17,7 @@ const solve = (model, options = {}) =>
 const COARSE = { layers: 4, sectors: 4, size: 55 };
 
 test("S1 with the paper's parameters punches within 10 % of its test", async () => {
-  const { failure } = await solve(readModel("examples/s1.yaml"));
+  const { failure } = await solve(readModel("examples/s1.yaml", { mesh: "draft" }));
   expect(failure?.mode).toBe("punching");
   expect(Math.abs(failure.loadKn / 614 - 1)).toBeLessThan(0.1);
 });

@@ -25,7 +25,8 @@ export function mechanismOf(model: Model, { steps, peak, reason }: History): Mec
   if (hasRuptured(model, steps.find(({ step }) => step > peak.step) ?? peak)) return "rupture";
   if (reason === "plateau") {
     const [first] = lastStretch(steps, steps.length - 1).records;
-    if (last.sagging || !(thickeningRate(first, last) > OPENING_RATE)) return "yield lines";
+    if (last.sagging || last.yieldedFraction >= MOST || !(thickeningRate(first, last) > OPENING_RATE))
+      return "yield lines";
   }
   const firstYield = steps.find(hasYielded);
   const isDuctile =

@@ -12,9 +12,12 @@ test.each([
   ["plastic-damage", 8, 56],
   ["plastic-damage", 24, 56],
   ["predictive", 8, 56],
-])("%s sees a round slab of %i sectors a quarter as one of %i all round", (law, sectors, count) => {
+  ["predictive", 8, 32, 0],
+])("%s sees a round slab of %i sectors a quarter as one of %i all round", (law, sectors, count, radialCracks) => {
   const round = { "slab.shape": "circle", "column.shape": "circle", "concrete.model": law };
-  const model = resolveModel(applyOverrides(TINY, { ...round, mesh: { layers: 2, sectors, size: 50, maxSize: 50 } }));
+  const model = resolveModel(
+    applyOverrides(TINY, { ...round, mesh: { layers: 2, sectors, size: 50, maxSize: 50, radialCracks } }),
+  );
   const mesh = buildMesh(model);
   const { bricks } = buildStructure(model, mesh, false);
   const outer = [...mesh.bricks.part.keys()].filter(

@@ -10,8 +10,10 @@ import type { Model } from "../../model/types.js";
 /** One for each sector of the standard mesh, on which the laws were calibrated. */
 const RADIAL_CRACKS = 56;
 
-/** Stretches the edges that the laws see, as if the mesh had `count` sectors round the column. */
-export function spaceRadialCracks({ sizes }: BrickData, model: Model, mesh: Mesh, count = RADIAL_CRACKS): void {
+/** Stretches the edges that the laws see, as if the mesh had a sector for each radial crack. */
+export function spaceRadialCracks({ sizes }: BrickData, model: Model, mesh: Mesh, ofLaw?: number): void {
+  const count = ofLaw ?? model.mesh.radialCracks ?? RADIAL_CRACKS;
+  if (count === 0) return;
   const [first, second] = planLayout(model).sectors;
   const gain = (4 * (first + second)) / count - 1;
   for (let brick = 0; brick < mesh.bricks.part.length; brick++) {

@@ -18,7 +18,7 @@ import { defaultStep, progressAt, stepAfter } from "./stepping.js";
 import type { Structure } from "./structure.js";
 
 /** The factor is rounded, so even a linear step iterates. */
-const ELASTIC_TOLERANCES = { energyTolerance: 1e-18, forceTolerance: 1e-5, maxIterations: 50 };
+const ELASTIC_TOLERANCES = { energyTolerance: 1e-16, forceTolerance: 1e-5, maxIterations: 50 };
 
 /** A power of two, so that they add up exactly. */
 const UNLOADING_STEPS = 4;

@@ -56,7 +56,11 @@ test.each([
   expect(trustOf(set).trust).toEqual({ statistics: null, statement: expect.stringMatching(statement) });
 });
 
-test("FRP bars have figures of their own", () => {
+test("studs have a caution of their own", () => {
+  expect(trustOf({ shearReinforcement: STUDS }).warnings.join()).toMatch(/zone of studs is barely long enough/);
+});
+
+test("FRP bars have figures and a caution of their own", () => {
   const frp = {
     "reinforcement.type": "frp",
     "reinforcement.fy": null,
@@ -64,6 +68,7 @@ test("FRP bars have figures of their own", () => {
     "reinforcement.Es": 45e3,
   };
   expect(trustOf(frp).trust.statement).toMatch(/^No blind figure.*on 4 published tests of slabs with FRP bars/);
+  expect(trustOf(frp).warnings.join()).toMatch(/With FRP bars.*above tests/);
 });
 
 test.each([

@@ -11,8 +11,7 @@ const EARLIER = {
   ...TINY,
   concrete: { fc: 25, model: "predictive", ft: 2.5, cracks: "fixed", band: "projected" },
 } as const;
-const short = (model, solver = {}) => ({ ...model, solver: { maxSteps: 1, ...solver } });
-const EARLIER_SOLVER = { energyTolerance: 3e-4, maxIterations: 300 };
+const short = (model) => ({ ...model, solver: { maxSteps: 1 } });
 
 function markAsRevision(folder, solverRevision) {
   const file = join(folder, "summary.json");
@@ -21,7 +20,7 @@ function markAsRevision(folder, solverRevision) {
 
 async function earlierRun() {
   const out = scratch();
-  await runAnalysis(short(EARLIER, EARLIER_SOLVER), { out, threads: 1 });
+  await runAnalysis(short(EARLIER), { out, threads: 1 });
   markAsRevision(out, 1);
   return out;
 }
@@ -46,13 +45,13 @@ test("a value that was given or edited makes it another model", async () => {
 
 test("this revision's run with the earlier values given is not the default model's", async () => {
   const out = scratch();
-  await runAnalysis(short(EARLIER, EARLIER_SOLVER), { out, threads: 1 });
+  await runAnalysis(short(EARLIER), { out, threads: 1 });
   await expect(runAnalysis(short(TINY), { out, resume: true })).rejects.toThrow("another model");
 });
 
 test("a run of revision 5 is resumed with the dilation angle that was then the default", async () => {
   const out = scratch();
-  await runAnalysis(short({ ...TINY, concrete: { ...TINY.concrete, dilation: 45 } }, EARLIER_SOLVER), {
+  await runAnalysis(short({ ...TINY, concrete: { ...TINY.concrete, dilation: 45 } }), {
     out,
     threads: 1,
   });
@@ -65,7 +64,7 @@ test("an edge column's run of revision 7 is resumed with straight ends, and is n
   const out = scratch();
   const edge = { ...TINY, column: { size: 200, position: "edge" } };
   const withEnds = (ends) => ({ ...edge, reinforcement: { ...TINY.reinforcement, edges: { ends } } });
-  const run = await runAnalysis(short(withEnds("straight"), EARLIER_SOLVER), { out, threads: 1 });
+  const run = await runAnalysis(short(withEnds("straight")), { out, threads: 1 });
   const file = join(out, "summary.json");
   const stored = JSON.parse(readFileSync(file, "utf8"));
   delete stored.model.reinforcement.edges;

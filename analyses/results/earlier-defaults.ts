@@ -11,7 +11,7 @@ type Settings = Record<string, unknown>;
 
 /** The defaults that held up to a revision of the solver, latest first. Each sees the model as those above leave it. */
 const EARLIER_DEFAULTS: { upTo: number; defaults(model: Model): Settings }[] = [
-  { upTo: 7, defaults: () => ({ "solver.energyTolerance": 3e-4, "solver.maxSteps": 300 }) },
+  { upTo: 7, defaults: () => ({ "solver.maxSteps": 300 }) },
   {
     upTo: 7,
     defaults: ({ slab, reinforcement, shearReinforcement: legs }) =>
@@ -72,10 +72,14 @@ export function asResolvedBy(revision: number | undefined, model: Model): Model 
 
 /** Up to revision 7 only `plastic-damage` had today's structure by default. An older run keeps the one it began with. */
 export function withStructureOf(revision: number | undefined, model: Model): Model {
-  if ((revision ?? 0) > 7 || model.concrete.model === "plastic-damage") return model;
+  const { law, model: preset } = model.concrete;
+  if ((revision ?? 0) > 7) return model;
+  const mesh = (law ?? preset) === "plastic-damage" ? model.mesh : { radialCracks: 0, ...model.mesh };
+  if (preset === "plastic-damage") return { ...model, mesh };
   const { support, shearReinforcement: studs } = model;
   return {
     ...model,
+    mesh,
     support: { ...support, strengthened: support.strengthened ?? false },
     shearReinforcement: studs && { ...studs, head: studs.head ?? 0 },
   };

@@ -104,7 +104,7 @@ export class Block {
     const { assembler, equilibrium } = this.assemble(groups);
     const { verdict } = equilibrium.underLoad(1, {
       ...TIGHT,
-      energyTolerance: 1e-20,
+      energyTolerance: 1e-18,
       forceTolerance: Number.POSITIVE_INFINITY,
     });
     if (verdict !== "converged") throw new Error(`the block found no equilibrium: ${verdict}`);

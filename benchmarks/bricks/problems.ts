@@ -20,7 +20,7 @@ interface Test {
 }
 
 /** Applies the dead load, then follows the block's pattern under displacement control. */
-export function follow(block: Block, bricks: BrickData, { step, isOver, dead, energyTolerance = 1e-8 }: Test): Curve {
+export function follow(block: Block, bricks: BrickData, { step, isOver, dead, energyTolerance = 1e-6 }: Test): Curve {
   const { coordinates, fixed, pattern } = block;
   const tolerances = { energyTolerance, forceTolerance: Number.POSITIVE_INFINITY, maxIterations: 1000 };
   const curve: Curve = [];
@@ -110,6 +110,6 @@ export function notchedBeamWork(concrete: Concrete, layers: number): number {
     isCentral(brick) ? (brick < (count * layers) / 2 ? 2 : 0) : 1,
   );
   const step = (displacement: number): number => Math.max(0.004, displacement / 12);
-  const curve = follow(block, bricks, { step, isOver: hasFallenTo(0.002), energyTolerance: 1e-6 });
+  const curve = follow(block, bricks, { step, isOver: hasFallenTo(0.002), energyTolerance: 1e-4 });
   return workOf(curve) / (concrete.Gf * width * (depth / 2));
 }

@@ -7,6 +7,14 @@ import { PlasticDamageLaw, STATE_SIZE } from "./law.js";
 import { LARGEST_COHESION } from "./surface.js";
 import { RANGES, RECORDS } from "./validated.js";
 
+const SOFT_BARS =
+  "With FRP bars the load often comes with the shear crack already wide open, and has been up to a fifth above tests. " +
+  "Compare it with the first loss of load.";
+
+const RIVAL_CRACKS =
+  "Where a zone of studs is barely long enough, the slab can arch to its supports past a crack outside the zone, " +
+  "which a floor cannot do. Compare the load with the checks.";
+
 export const plasticDamage: Material = {
   name: "plastic-damage",
   revision: 2,
@@ -16,7 +24,7 @@ export const plasticDamage: Material = {
   },
   stateSize: STATE_SIZE,
   create: (concrete) => new PlasticDamageLaw(concrete, concrete.dilation ?? DILATION, concrete.parameters.fadingWidth),
-  validation: { records: RECORDS, ranges: RANGES },
+  validation: { records: RECORDS, ranges: RANGES, cautions: { frp: SOFT_BARS, studs: RIVAL_CRACKS } },
   warnings(concrete, { bricks }) {
     const bands = bricks.map((size) => widestBand("half-projected", size));
     const most = LARGEST_COHESION * ELASTIC_LIMIT * concrete.fc;

@@ -19,6 +19,7 @@ const meshSettings = z.strictObject({
   refinedZone: fromDensity(
     quantity("length", [0, 25_000], "How far the refined zone reaches beyond the column's face"),
   ),
+  radialCracks: derived(count([0, 1000], "Radial cracks all round the column; 0 for one in each sector"), "56"),
   integration: derived(
     choice(["full", "reduced"], "27 or 8 Gauss points in that zone"),
     "reduced with `plastic-damage`",
