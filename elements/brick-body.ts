@@ -1,6 +1,6 @@
 // Shows each material the bricks that are made of it, so that it can do what it needs within a step.
 import { findMaterial } from "../materials/catalogue.js";
-import type { Body, StepAid } from "../materials/material.js";
+import type { Body, StepHooks } from "../materials/material.js";
 import type { BrickSize } from "../materials/solid.js";
 import { BrickGroup } from "./brick.js";
 import { type BrickData, SIZE_LENGTH, SIZE_STRIDE } from "./brick-data.js";
@@ -41,19 +41,20 @@ export function bodyOf(data: BrickData, material: number, { coordinates, u, mirr
   };
 }
 
-/** The aids of all the materials, as one. */
-export function aidOfMaterials(data: BrickData, surroundings: Surroundings): StepAid {
-  const aids = data.materials.flatMap(
-    (solid, index) =>
-      findMaterial(solid).aid?.(solid.properties, data.memories[index], bodyOf(data, index, surroundings)) ?? [],
-  );
+/** The step hooks of all the materials, as one. */
+export function hooksOfMaterials(data: BrickData, surroundings: Surroundings): StepHooks {
+  const all = data.materials.flatMap((solid, index) => {
+    const material = findMaterial(solid);
+    const create = material.stepHooks ?? material.aid;
+    return create?.call(material, solid.properties, data.memories[index], bodyOf(data, index, surroundings)) ?? [];
+  });
   return {
     predicted(size, progress) {
-      for (const aid of aids) aid.predicted(size, progress);
+      for (const hooks of all) hooks.predicted(size, progress);
     },
     iterated(iterations) {
-      for (const aid of aids) aid.iterated(iterations);
+      for (const hooks of all) hooks.iterated(iterations);
     },
-    used: () => [...new Set(aids.flatMap((aid) => aid.used()))],
+    used: () => [...new Set(all.flatMap((hooks) => hooks.used()))],
   };
 }

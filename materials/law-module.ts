@@ -25,6 +25,8 @@ const materialSchema = z.strictObject({
   parameters: z.record(identifier, parameter).optional(),
   create: callable,
   allocate: callable.optional(),
+  stepHooks: callable.optional(),
+  stepControl: callable.optional(),
   aid: callable.optional(),
   radialCracks: z.number().min(4).max(1000).optional(),
   pace: callable.optional(),

@@ -30,12 +30,16 @@ export interface Material<Properties extends Elasticity = ConcreteProperties, Me
   stateSize: number;
   /** Called on each thread. */
   create(properties: Properties, memory: Memory): SolidLaw;
-  /** Arrays in shared memory, which its aids write and its laws read. Called once. */
+  /** Arrays in shared memory, which its step hooks write and its laws read. Called once. */
   allocate?(properties: Properties, counts: { bricks: number; points: number }): Memory;
   /** Whatever it needs done within a step to converge. Called on the leading thread. */
-  aid?(properties: Properties, memory: Memory, body: Body): StepAid;
+  stepHooks?(properties: Properties, memory: Memory, body: Body): StepHooks;
   /** May ask for shorter steps. */
-  pace?(properties: Properties, progress: Progress): Pace;
+  stepControl?(properties: Properties, progress: Progress): StepControl;
+  /** @deprecated The released name of `stepHooks`. */
+  aid?(properties: Properties, memory: Memory, body: Body): StepHooks;
+  /** @deprecated The released name of `stepControl`. */
+  pace?(properties: Properties, progress: Progress): StepControl;
   /** For a law whose cracks cannot lose their load: the part of its depth by which a member has opened when it fails. */
   wideOpening?(properties: Properties): number | null;
   /** @deprecated Replaces the number of radial cracks round a column, which belongs to the structure. */
@@ -61,7 +65,7 @@ export interface Body {
   evaluate(): void;
 }
 
-export interface StepAid {
+export interface StepHooks {
   /** The displacements hold the prediction of an attempt, whose size is given in first plain steps. */
   predicted(size: number, progress: Progress): void;
   iterated(iterations: number): void;
@@ -76,7 +80,7 @@ export interface Progress {
   isDraft: boolean;
 }
 
-export interface Pace {
+export interface StepControl {
   /** The step, as a part of the plain one. */
   length: number;
   /** Shortens even a step that the user has set. */

@@ -3,7 +3,7 @@ import { CholeskyDecomposition, inverse, Matrix } from "ml-matrix";
 import { InputError } from "../model/errors.js";
 import { findMaterial, type Solid } from "./catalogue.js";
 import { LawFault } from "./law-guard.js";
-import type { ConcreteProperties, Progress, StepAid } from "./material.js";
+import type { ConcreteProperties, Progress, StepHooks } from "./material.js";
 import {
   type BrickSize,
   createPointDamage,
@@ -31,7 +31,7 @@ export class MaterialPoint {
   readonly stress = new Float64Array(6);
   readonly damage: PointDamage = createPointDamage();
   private readonly law: SolidLaw;
-  private readonly aid: StepAid | undefined;
+  private readonly hooks: StepHooks | undefined;
   private readonly place: GaussPoint;
   private readonly committed: Float64Array;
   private readonly trial: Float64Array;
@@ -43,7 +43,7 @@ export class MaterialPoint {
     const material = findMaterial(solid);
     const memory = material.allocate?.(properties, { bricks: 1, points: 1 });
     this.law = material.create(properties, memory);
-    this.aid = material.aid?.(properties, memory, {
+    this.hooks = (material.stepHooks ?? material.aid)?.call(material, properties, memory, {
       bricks: [{ brick: 0, centre: [0, 0, 0], planArea: size * size }],
       mirrors: [false, false],
       visitStrains: (_, visit) => {
@@ -71,7 +71,7 @@ export class MaterialPoint {
   moveTo(target: (number | null)[]): boolean {
     const free = target.flatMap((value, i) => (value === null ? [i] : []));
     this.strain.set(target.map((value, i) => value ?? this.strain[i]));
-    this.aid?.predicted(1, LATE);
+    this.hooks?.predicted(1, LATE);
     if (!(this.relieve(free) <= TOLERANCE * this.ft && this.stress.every(Number.isFinite))) return false;
     readDamage(this.damage, this.law);
     this.committed.set(this.trial);

@@ -1,7 +1,7 @@
 // Follows one stage along its load-displacement path: predicts each step from the last, and corrects it.
 import type { Assembler } from "./assembly.js";
 import { type Attempt, type Equilibrium, type Observer, unstable } from "./equilibrium.js";
-import type { Aid, Stage, Step } from "./problem.js";
+import type { IterationHooks, Stage, Step } from "./problem.js";
 import { StepStrategy } from "./step-strategy.js";
 
 /** Plain JSON. With the displacements and `increment` it is all that the next step depends on. */
@@ -45,7 +45,7 @@ export class Path {
   }
 
   /** Takes one step, and leaves its displacements and trial history for the caller to commit. */
-  advance(stage: Stage, aid?: Aid): Step {
+  advance(stage: Stage, hooks?: IterationHooks): Step {
     const { state, equilibrium, strategy } = this;
     const { until = Number.POSITIVE_INFINITY } = stage;
     this.start.set(this.assembler.u);
@@ -60,8 +60,8 @@ export class Path {
       let attempt: Attempt;
       if (stage.control === "load") {
         size = Math.min(size, until - state.load);
-        attempt = this.underLoad(stage, size, Math.min(until, state.load + strategy.state.scale * plain), aid);
-      } else attempt = this.atDisplacement(stage, size, from + size, aid);
+        attempt = this.underLoad(stage, size, Math.min(until, state.load + strategy.state.scale * plain), hooks);
+      } else attempt = this.atDisplacement(stage, size, from + size, hooks);
       if (attempt.verdict === "converged" && attempt.load > until) {
         iterations += attempt.iterations;
         attempt = this.landAt(stage, attempt.load, until);
@@ -71,7 +71,7 @@ export class Path {
       if (!strategy.cutsBack(attempt, shortfall)) {
         strategy.conclude(shortfall, cutBacks > 0);
         this.conclude(attempt, size);
-        return { ...attempt, iterations, cutBacks, aids: aid?.used() ?? [] };
+        return { ...attempt, iterations, cutBacks, aids: hooks?.used() ?? [] };
       }
       // A factor from the failed attempt describes damage that is now undone.
       if (equilibrium.factorizations > factorizations) this.factorIsUsable = false;
@@ -92,32 +92,32 @@ export class Path {
   }
 
   /** Goes on at the last step's rate. False if the structure is a mechanism there. */
-  private predict(size: number, inertia: number, aid?: Aid): boolean {
+  private predict(size: number, inertia: number, hooks?: IterationHooks): boolean {
     const { start, increment, assembler } = this;
     const ratio = this.state.size > 0 ? size / this.state.size : 0;
     for (let i = 0; i < start.length; i++) assembler.u[i] = start[i] + ratio * increment[i];
     assembler.setInertia(inertia);
-    aid?.predicted(size);
+    hooks?.predicted(size);
     if (this.startsAfresh) this.factorIsUsable = this.equilibrium.refresh();
     return this.factorIsUsable;
   }
 
-  private underLoad({ tolerances }: Stage, size: number, load: number, aid?: Aid): Attempt {
-    if (!this.predict(size, 0, aid)) return unstable(0);
+  private underLoad({ tolerances }: Stage, size: number, load: number, hooks?: IterationHooks): Attempt {
+    if (!this.predict(size, 0, hooks)) return unstable(0);
     return this.equilibrium.underLoad(load, tolerances, (_, iterations) => {
-      aid?.iterated(iterations);
+      hooks?.iterated(iterations);
       return "go on";
     });
   }
 
-  private atDisplacement({ tolerances }: Stage, size: number, target: number, aid?: Aid): Attempt {
+  private atDisplacement({ tolerances }: Stage, size: number, target: number, hooks?: IterationHooks): Attempt {
     const { equilibrium, strategy, state } = this;
     const { inertia } = strategy;
-    if (!this.predict(size, inertia, aid)) return unstable(0);
+    if (!this.predict(size, inertia, hooks)) return unstable(0);
     equilibrium.moveTo(target);
     if (state.size === 0) this.assembler.setInertia(inertia);
     const observe: Observer = (load, iterations) => {
-      aid?.iterated(iterations);
+      hooks?.iterated(iterations);
       return strategy.isTooLong(this.shortfall(size, load)) ? "stop" : "go on";
     };
     return equilibrium.atDisplacement(state.peak, tolerances, observe);

@@ -29,7 +29,7 @@ export interface Stage {
   /** Called once its last step is committed. */
   onEnd?(u: Float64Array): void;
   /** Sets up what the materials want done within a step. */
-  createAid?(assembler: Assembler): Aid;
+  createHooks?(assembler: Assembler): IterationHooks;
 }
 
 export interface Step extends Attempt {
@@ -39,7 +39,7 @@ export interface Step extends Attempt {
 }
 
 /** What the materials want done within a step. */
-export interface Aid {
+export interface IterationHooks {
   /** The displacements hold the prediction of a trial of this size; no force has been found yet. */
   predicted(size: number): void;
   iterated(iterations: number): void;

@@ -5,7 +5,7 @@ import { type EnergyBalance, EnergyLedger } from "./energy-balance.js";
 import { Equilibrium } from "./equilibrium.js";
 import type { LinearSolver } from "./linear-solver.js";
 import { Path, type PathState } from "./path.js";
-import type { Aid, Monitor, Problem, Stage, Step } from "./problem.js";
+import type { IterationHooks, Monitor, Problem, Stage, Step } from "./problem.js";
 import { createLinearSolver } from "./sparse/index.js";
 import type { StrategyState } from "./step-strategy.js";
 import { Stopwatch } from "./stopwatch.js";
@@ -44,7 +44,7 @@ export class Solution {
   private readonly problem: Problem;
   private readonly watch: Stopwatch;
   private readonly ledger: EnergyLedger;
-  private readonly aids: (Aid | undefined)[];
+  private readonly hooks: (IterationHooks | undefined)[];
   private stageIndex = 0;
 
   constructor(pool: WorkerPool, problem: Problem, options: SolutionOptions = {}) {
@@ -62,7 +62,7 @@ export class Solution {
     this.equilibrium = new Equilibrium(this.assembler, this.solver, problem, watch);
     this.path = new Path(this.assembler, this.equilibrium);
     this.ledger = new EnergyLedger(this.assembler);
-    this.aids = stages.map((stage) => stage.createAid?.(this.assembler));
+    this.hooks = stages.map((stage) => stage.createHooks?.(this.assembler));
     this.beginStage(0);
   }
 
@@ -104,7 +104,7 @@ export class Solution {
   /** Solves the next step. The caller then accepts it, or ends the analysis. */
   solveStep(): Step {
     if (this.isFinished) throw new Error("the problem has no stage left");
-    return this.path.advance(this.problem.stages[this.stageIndex], this.aids[this.stageIndex]);
+    return this.path.advance(this.problem.stages[this.stageIndex], this.hooks[this.stageIndex]);
   }
 
   /** Reads the step just solved, and commits it. */

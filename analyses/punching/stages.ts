@@ -1,12 +1,12 @@
 // The stages in which a slab is loaded.
 
-import { aidOfMaterials } from "../../elements/brick-body.js";
+import { hooksOfMaterials } from "../../elements/brick-body.js";
 import type { Progress } from "../../materials/material.js";
 import { swayLever } from "../../mesh/loads.js";
 import type { Mesh } from "../../mesh/types.js";
 import type { Model } from "../../model/types.js";
 import type { Assembler } from "../../solver/assembly.js";
-import type { Aid, Stage } from "../../solver/problem.js";
+import type { IterationHooks, Stage } from "../../solver/problem.js";
 import { ELASTIC_LOAD_KN } from "../engine-types.js";
 import type { StepRecord } from "../results/types.js";
 import { prestressLegs } from "./cables.js";
@@ -38,10 +38,10 @@ export function stagesToFailure(
 ): Stage[] {
   const { rig, dead, bricks, cables, coordinates } = structure;
   const progress = (): Progress => progressAt(model, curve[curve.length - 1].deflectionMm);
-  const createAid = ({ u, force }: Assembler): Aid => {
+  const createHooks = ({ u, force }: Assembler): IterationHooks => {
     const mirrors = [mesh.symmetry.x, mesh.symmetry.y] as const;
-    const aid = aidOfMaterials(bricks, { coordinates, u, mirrors, evaluate: force });
-    return { ...aid, predicted: (size) => aid.predicted(size / defaultStep(model), progress()) };
+    const hooks = hooksOfMaterials(bricks, { coordinates, u, mirrors, evaluate: force });
+    return { ...hooks, predicted: (size) => hooks.predicted(size / defaultStep(model), progress()) };
   };
   const loadingOf = ({ kind, changeKn }: Phase): Omit<Stage, "tolerances"> => {
     const until = changeKn && changeKn / wholeSlabKn(mesh);
@@ -52,7 +52,7 @@ export function stagesToFailure(
         until,
         step: () => stepAfter(model, curve),
         progress: () => progress().part,
-        createAid,
+        createHooks,
       };
     }
     if (kind === "unloading" && until) {
@@ -65,7 +65,7 @@ export function stagesToFailure(
     }
     if (kind === "drift" && rig.sway) {
       const step = (): number => model.solver.step ?? swayLever(model) * driftStep(curve);
-      return { pattern: rig.sway, control: "displacement", step, createAid };
+      return { pattern: rig.sway, control: "displacement", step, createHooks };
     }
     // Tightening adds no load: the legs pull with their prestress while they wait.
     return { pattern: kind === "weight" ? dead : dead.map(() => 0), control: "load", until: 1, step: () => 1 };

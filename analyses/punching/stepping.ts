@@ -23,7 +23,9 @@ export function progressAt(model: Model, deflection: number): Progress {
 export function stepAfter(model: Model, curve: StepRecord[]): number {
   const [before, last] = [curve.at(-2), curve[curve.length - 1]];
   const concrete = slabConcrete(model);
-  const asked = findMaterial(concrete).pace?.(concrete.properties, progressAt(model, last.deflectionMm));
+  const material = findMaterial(concrete);
+  const control = material.stepControl ?? material.pace;
+  const asked = control?.call(material, concrete.properties, progressAt(model, last.deflectionMm));
   const step =
     (model.solver.step ?? defaultStep(model, last.deflectionMm) * (asked?.length ?? 1)) * (asked?.easing ?? 1);
   const [opening, rate] = [stopLimits(model).wideMm - last.thickeningMm, before ? thickeningRate(before, last) : 0];

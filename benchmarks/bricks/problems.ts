@@ -1,5 +1,5 @@
 // Problems that are no slab, on the product's own solver: a confined cube, a bar in tension and a notched beam.
-import { aidOfMaterials } from "../../elements/brick-body.js";
+import { hooksOfMaterials } from "../../elements/brick-body.js";
 import type { BrickData } from "../../elements/brick-data.js";
 import { concreteSolid, elasticSolid } from "../../materials/catalogue.js";
 import type { Concrete } from "../../model/types.js";
@@ -31,9 +31,9 @@ export function follow(block: Block, bricks: BrickData, { step, isOver, dead, en
       control: "displacement",
       step: () => step(curve[curve.length - 1].displacement),
       tolerances,
-      createAid({ u, force }) {
-        const aid = aidOfMaterials(bricks, { coordinates, u, mirrors: [false, false], evaluate: force });
-        return { ...aid, predicted: () => aid.predicted(1, { part: 1, isDraft: false }) };
+      createHooks({ u, force }) {
+        const hooks = hooksOfMaterials(bricks, { coordinates, u, mirrors: [false, false], evaluate: force });
+        return { ...hooks, predicted: () => hooks.predicted(1, { part: 1, isDraft: false }) };
       },
     },
   ];

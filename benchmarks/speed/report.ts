@@ -22,12 +22,9 @@ function short(value: number | null | undefined): string {
 /** An error may quote a program's output, which must stay in its cell. */
 const notMeasured = (error: string): string => `not measured: ${error.replace(/[|\s]+/g, " ")}`;
 
-function comparisonRow({ name, unit, top, bottom, ratio, target, met, error }: Figure): string[] {
+function comparisonRow({ name, unit, top, bottom, ratio, error }: Figure): string[] {
   const medians = error === null ? `${short(top)}/${short(bottom)} ${unit}`.trim() : notMeasured(error);
-  const bounds = [target.must, target.aim].map((value) =>
-    value === undefined ? "" : `${target.bound === "at most" ? "≤" : "≥"}${value}`,
-  );
-  return [name, medians, short(ratio), ...bounds, met === "neither" ? "**missed**" : (met ?? "")];
+  return [name, medians, short(ratio)];
 }
 
 function runRow(run: RunFigures | FailedRun): string[] {
@@ -48,7 +45,7 @@ export function reportText(report: SpeedReport): string {
     ...(calculixSolver ? [`CalculiX with ${calculixSolver}`] : []),
     repeats === 1 ? "one pass" : `medians of ${repeats} passes`,
   ];
-  const ratios = markdownTable(["Ratio", "Measured", "Value", "Must", "Aim", "Met"], comparisons.map(comparisonRow));
+  const ratios = markdownTable(["Ratio", "Measured", "Value"], comparisons.map(comparisonRow));
   return [
     `${facts.join("; ")}.`,
     ...(quick ? ["Every figure is for the draft mesh, whatever its name says."] : []),

@@ -37,7 +37,7 @@ export async function lawsSection(options: BenchOptions): Promise<string> {
   };
   const rows: string[][] = [];
   for (const law of ["plastic-damage", "predictive"]) {
-    const set = { "concrete.model": law, "support.strengthened": true };
+    const set = { "concrete.model": law };
     const ratios: (number | null)[][] = [];
     for (const tests of Object.values(families)) {
       ratios.push((await predict(options, law, tests, set)).map((test) => ratioOf(test)));

@@ -4,8 +4,8 @@ import { expect, test } from "vitest";
 import { resolveConcrete } from "../../model/concrete-defaults.js";
 import { createPointDamage, readDamage } from "../solid.js";
 import { fromFrame, principalAxes, project } from "../tensor.js";
-import { Hold } from "./aids.js";
 import { STATE_SIZE, TotalStrainLaw } from "./law.js";
+import { Hold } from "./step-hooks.js";
 
 const BASE = { model: "eder2010", fc: 30, E: 25_000, ft: 2.5, nu: 0, Gf: 0.1, Gc: 15, beta: 0.2 };
 const EDGES = Float64Array.of(100, 0, 0, 0, 50, 0, 0, 0, 25);

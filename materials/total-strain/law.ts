@@ -18,11 +18,11 @@ import {
   SHEAR_SECOND,
   toFrame,
 } from "../tensor.js";
-import { type AidMemory, FRICTION, HELD_SIZE, Hold } from "./aids.js";
 import { compressionEnvelope, peakStrain } from "./compression.js";
 import { confinementGain, selbyVecchioGain } from "./confinement.js";
 import { interlockStrength, roughness, shearRetention } from "./shear.js";
 import { PROFILE_SIZE, PROFILE_SLOPE } from "./smoothing.js";
+import { FRICTION, HELD_SIZE, Hold, type HookMemory } from "./step-hooks.js";
 
 // A point's history; all zero is virgin concrete.
 const FIXED_AXES = 0;
@@ -62,7 +62,7 @@ const scratch = floats(3);
 const normalMatrix = floats(9);
 
 export class TotalStrainLaw implements SolidLaw {
-  private readonly memory: AidMemory;
+  private readonly memory: HookMemory;
   private readonly concrete: Concrete;
   private readonly crackSpacing: number;
   private readonly elastic: ElasticLaw;
@@ -81,7 +81,7 @@ export class TotalStrainLaw implements SolidLaw {
   private fixedAxes = 0;
 
   /** Interlock sees a crack whose width is the smoothed strain over `crackSpacing`, measured along the slab. */
-  constructor(concrete: Concrete, crackSpacing: number, memory: AidMemory) {
+  constructor(concrete: Concrete, crackSpacing: number, memory: HookMemory) {
     this.memory = memory;
     this.concrete = concrete;
     this.crackSpacing = crackSpacing;

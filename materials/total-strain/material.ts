@@ -2,9 +2,9 @@
 import type { Concrete } from "../../model/types.js";
 import { snapBackWarnings, widestBand } from "../crack-band.js";
 import type { ConcreteProperties, Material, RunFacts, Validation } from "../material.js";
-import { type AidMemory, allocateAids, createAid } from "./aids.js";
 import { STATE_SIZE, TotalStrainLaw } from "./law.js";
 import { carriesAnyShear } from "./shear.js";
+import { allocateHookMemory, createHooks, type HookMemory } from "./step-hooks.js";
 
 /**
  * Calibrated for each kind of crack: the critical shear crack's width over the smoothed strain around it, in effective
@@ -43,20 +43,20 @@ const VALIDATION: Validation = {
   },
 };
 
-export const predictive: Material<ConcreteProperties, AidMemory> = {
+export const predictive: Material<ConcreteProperties, HookMemory> = {
   name: "predictive",
   revision: 2,
   stateSize: STATE_SIZE,
   create: (concrete, memory) => new TotalStrainLaw(concrete, CRACK_SPACING[concrete.cracks] * concrete.depth, memory),
-  allocate: allocateAids,
-  aid: createAid,
+  allocate: allocateHookMemory,
+  stepHooks: createHooks,
   isSensitive: true,
   wideOpening: (concrete) => (carriesAnyShear(concrete) ? SPLIT_OPENING : null),
   warnings,
   validation: VALIDATION,
 };
 
-export const eder2010: Material<ConcreteProperties, AidMemory> = {
+export const eder2010: Material<ConcreteProperties, HookMemory> = {
   ...predictive,
   name: "eder2010",
   validation: undefined,

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { Block } from "../../benchmarks/bricks/block.js";
-import { aidOfMaterials } from "../../elements/brick-body.js";
+import { hooksOfMaterials } from "../../elements/brick-body.js";
 import { resolveConcrete } from "../../model/concrete-defaults.js";
 import { Path } from "../../solver/path.js";
 import { concreteSolid } from "../catalogue.js";
-import { Hold } from "./aids.js";
+import { Hold } from "./step-hooks.js";
 
 const [FC, E, SIDE] = [30, 25_000, 100];
 
@@ -23,13 +23,13 @@ function cube(given = {}) {
     return -assembler.internal.filter(onFace).reduce((sum, force) => sum + force) / SIDE ** 2;
   };
   const { coordinates } = block;
-  const aid = aidOfMaterials(bricks, {
+  const hooks = hooksOfMaterials(bricks, {
     coordinates,
     u: assembler.u,
     mirrors: [false, false],
     evaluate: assembler.force,
   });
-  return { path: new Path(assembler, equilibrium), aid, hold: bricks.memories[0].hold, stressAt };
+  return { path: new Path(assembler, equilibrium), hooks, hold: bricks.memories[0].hold, stressAt };
 }
 
 test("held confinement outlasts the pressure that gave it, until it is freed", () => {
@@ -49,15 +49,15 @@ test.each([
   ["predictive", 25, ["held strengths"]],
   ["eder2010", 25, []],
 ])("with %s a step of %i iterations rests on %j, and the next starts free", (model, maxIterations, aids) => {
-  const { path, aid, hold } = cube({ model, nu: 0.2 });
+  const { path, hooks, hold } = cube({ model, nu: 0.2 });
   const atStart = [];
   const predicted = () => {
-    aid.predicted(1, { part: 1 });
+    hooks.predicted(1, { part: 1 });
     atStart.push(hold[0]);
   };
   const tolerances = { energyTolerance: -1, forceTolerance: -1, maxIterations };
   const stage = { control: "displacement", step: () => 0.001 * SIDE ** 3, tolerances };
-  const step = path.advance(stage, { ...aid, predicted });
+  const step = path.advance(stage, { ...hooks, predicted });
   expect(step).toMatchObject({ iterations: (step.cutBacks + 1) * maxIterations, aids });
   expect(atStart).toEqual(Array(step.cutBacks + 1).fill(Hold.none));
 });

@@ -1,5 +1,5 @@
 // What the total-strain laws need done within a step: smoothed strain and held strengths.
-import type { Body, ConcreteProperties, StepAid } from "../material.js";
+import type { Body, ConcreteProperties, StepHooks } from "../material.js";
 import { sharedFloats } from "../shared-memory.js";
 import { carriesAnyShear } from "./shear.js";
 import { createSmoother, PROFILE_SIZE } from "./smoothing.js";
@@ -16,7 +16,7 @@ export const Hold = { none: 0, recording: 1, held: 2 } as const;
 export const FRICTION = 1;
 export const HELD_SIZE = 4;
 
-export interface AidMemory {
+export interface HookMemory {
   /** One `Hold`, and each point's strength from pressure. Cracks that carry any shear are never held, and have none. */
   hold: Float64Array;
   held: Float64Array;
@@ -24,7 +24,10 @@ export interface AidMemory {
   smoothed: Float64Array;
 }
 
-export function allocateAids(concrete: ConcreteProperties, counts: { bricks: number; points: number }): AidMemory {
+export function allocateHookMemory(
+  concrete: ConcreteProperties,
+  counts: { bricks: number; points: number },
+): HookMemory {
   return {
     hold: sharedFloats(1),
     held: sharedFloats(carriesAnyShear(concrete) ? 0 : HELD_SIZE * counts.points),
@@ -32,7 +35,7 @@ export function allocateAids(concrete: ConcreteProperties, counts: { bricks: num
   };
 }
 
-export function createAid(concrete: ConcreteProperties, memory: AidMemory, body: Body): StepAid {
+export function createHooks(concrete: ConcreteProperties, memory: HookMemory, body: Body): StepHooks {
   const { hold, held, smoothed } = memory;
   const smooth = smoothed.length > 0 ? createSmoother(smoothed, body, SMOOTHING_DEPTHS * concrete.depth) : null;
   return {
