@@ -1,6 +1,7 @@
 // Problems that are no slab, on the product's own solver: a confined cube, a bar in tension and a notched beam.
 import { hooksOfMaterials } from "../../elements/brick-body.js";
 import type { BrickData } from "../../elements/brick-data.js";
+import type { GroupData } from "../../elements/group.js";
 import { concreteSolid, elasticSolid } from "../../materials/catalogue.js";
 import type { Concrete } from "../../model/types.js";
 import type { Stage } from "../../solver/problem.js";
@@ -17,10 +18,13 @@ interface Test {
   isOver(curve: Curve): boolean;
   dead?: Float64Array;
   energyTolerance?: number;
+  /** Elements beside the bricks. */
+  others?: GroupData[];
 }
 
 /** Applies the dead load, then follows the block's pattern under displacement control. */
-export function follow(block: Block, bricks: BrickData, { step, isOver, dead, energyTolerance = 1e-6 }: Test): Curve {
+export function follow(block: Block, bricks: BrickData, test: Test): Curve {
+  const { step, isOver, dead, energyTolerance = 1e-6, others = [] } = test;
   const { coordinates, fixed, pattern } = block;
   const tolerances = { energyTolerance, forceTolerance: Number.POSITIVE_INFINITY, maxIterations: 1000 };
   const curve: Curve = [];
@@ -37,7 +41,7 @@ export function follow(block: Block, bricks: BrickData, { step, isOver, dead, en
       },
     },
   ];
-  const solution = new Solution(singleThreadPool(), { coordinates, groups: [bricks], fixed, stages });
+  const solution = new Solution(singleThreadPool(), { coordinates, groups: [bricks, ...others], fixed, stages });
   while (curve.length < 2 || !isOver(curve)) {
     const solved = solution.solveStep();
     const displacement = dot(pattern, solution.assembler.u);
@@ -47,7 +51,7 @@ export function follow(block: Block, bricks: BrickData, { step, isOver, dead, en
   return curve;
 }
 
-const peakOf = (curve: Curve): number => Math.max(...curve.map(({ load }) => load));
+export const peakOf = (curve: Curve): number => Math.max(...curve.map(({ load }) => load));
 
 export const hasFallenTo =
   (part: number) =>
