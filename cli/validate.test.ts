@@ -4,6 +4,7 @@ import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
 import { punchfe, scratch, snapshot } from "../analyses/testing/runs.js";
 import type { ValidationResult } from "../analyses/validation/types.js";
+import { DEFAULT_METHODS } from "../analyses/validation/types.js";
 
 const HEADER =
   "series,specimen,slab_shape,slab_mm,support_shape,support_mm,support_points,h_mm,d_mm,column_shape,c1_mm,rho_pct,fc_mpa,fy_mpa,v_test_kn";
@@ -48,7 +49,7 @@ test("the tables hold no formula, and a folder of other files is left alone", as
   expect(code).toBe(0);
   expect(stdout).toBe(readFileSync(join(cwd, "out", "rows.csv"), "utf8"));
   const rows = parse(stdout, { columns: true });
-  expect(rows).toHaveLength(9);
+  expect(rows).toHaveLength(DEFAULT_METHODS.length);
   expect(rows[0]).toMatchObject({ series: "'=1+1", specimen: "'@x", method: "ec2" });
   expect(readFileSync(join(cwd, "out", "statistics.csv"), "utf8")).toContain("series,'=1+1,ec2,1,0,");
 });

@@ -25,8 +25,8 @@ function cutNote(model: Model, name: string, openings: Opening[]): string[] {
   const cut = openings.flatMap((opening) => steelCutBy(model, opening));
   const added = openings.flatMap((opening) => trimmersOf(model, opening));
   if (cut.length + added.length === 0) return [];
-  const trimmed = added.length > 0 ? `Trimmers add ${topSteel(added)}.` : "None is replaced; see its key trimmers.";
-  return [`Top steel cut by ${name}: ${topSteel(cut)}. ${trimmed}`];
+  const trimmed = added.length > 0 ? `trimmers add ${topSteel(added)}` : "no trimmers replace it";
+  return [`Top steel cut by ${name}: ${topSteel(cut)}; ${trimmed}.`];
 }
 
 export function barNotes(model: Model): string[] {
