@@ -25,7 +25,7 @@ type Settings = Record<string, unknown>;
 /** What a free edge leaves of a rectangular support. */
 const SIDES: Record<string, string> = { "three sides": "edge", "two sides": "corner" };
 
-export const isOnSides = (supportShape: string): boolean => Object.hasOwn(SIDES, supportShape.toLowerCase());
+const isOnSides = (supportShape: string): boolean => Object.hasOwn(SIDES, supportShape.toLowerCase());
 
 /** From the supports to the slab's edge, over its thickness. */
 const USUAL_MARGIN = 0.25;
