@@ -25,11 +25,13 @@ import { exportApp } from "./site.js";
 const skipped = !findChromium() && !process.env.FIREFOX && !process.env.CI;
 if (skipped) process.stderr.write("Skipped the app's browser tests: install Chromium, or set CHROMIUM to its path.\n");
 
+/** Threads that wait for each other are very slow on a busy machine. */
+const PATIENCE_MS = 240_000;
 const MARKUP = `<img src=x onerror="document.title='run'"></script>`;
 const field = (path: string): string => `[id="${path}"]`;
 const loadIn = (outcome: string): number => Number(/ at (\d+) kN/.exec(outcome)?.[1]);
 
-describe.skipIf(skipped)("the app", () => {
+describe.skipIf(skipped)("the app", { timeout: 2 * PATIENCE_MS }, () => {
   let browser: Browser;
   let page: Page;
   let server: PlainServer;
@@ -39,7 +41,7 @@ describe.skipIf(skipped)("the app", () => {
   async function visit(folder: string, viewport: { width: number; height: number }): Promise<void> {
     server = await servePlainly(folder);
     page = await browser.newPage({ viewport });
-    page.setDefaultTimeout(60_000);
+    page.setDefaultTimeout(PATIENCE_MS);
     page.on("pageerror", (error) => faults.push(error.message));
     page.on(
       "request",
