@@ -28,7 +28,6 @@ const COUNTED: Feature[] = [
   "tendons",
   "in-plane force",
   "restraint",
-  "footing",
 ];
 
 /** The keys that make the runs coarser than those of the tests, which have the standard mesh. */
