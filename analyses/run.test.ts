@@ -32,7 +32,7 @@ function script(steps: [step: number, loadKn: number][], end: (options: EngineOp
       options.onStep?.({ ...event, fields: options.fields ? (fields as unknown as StepFields) : null });
     }
     await end(options);
-    return { status: "limit-reached", curve, warnings: [], seconds: {} } as unknown as Outcome;
+    return { status: "limit-reached", curve, warnings: [], seconds: {}, solver: {} } as unknown as Outcome;
   });
 }
 

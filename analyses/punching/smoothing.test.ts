@@ -13,7 +13,7 @@ function smoothed(field, shape = "square") {
   const model = resolveModel({
     slab: { shape, size: 2000, thickness: 200 },
     column: { shape, size: 200 },
-    support: { shape, size: 1800 },
+    support: { shape, size: 1800, strengthened: false },
     concrete: { fc: 30 },
     reinforcement: { fy: 550, tension: { ratio: "1 %", depth: 160 } },
     mesh: { layers: 2, size: 50, maxSize: 50 },
