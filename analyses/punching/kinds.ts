@@ -58,7 +58,7 @@ function stagedKinds(model: Model): [kind: string, comparedWith: string][] {
     [slab.inPlane, "in-plane force or restraint", BY_STATICS],
     [load.drift, "drift", "the limit of ACI 318, and with no test; cycles would lower the drift"],
     [slab.damage, "local damage", "no test or model; corrosion costs no bond or ductility here"],
-    [support.soil, "soil pressure", "the codes, which give up to two fifths less, and with no test on soil"],
+    [support.soil, "soil pressure", "the codes, which give less, some far less, and with no test on soil"],
   ];
   return kinds.flatMap(([has, kind, comparedWith]) => (has ? [[kind, comparedWith]] : []));
 }

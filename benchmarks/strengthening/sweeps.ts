@@ -78,7 +78,7 @@ function meanKn(model: Model, method: CheckMethod): number {
 
 export const shown = (value: number, digits = 0): string => (Number.isFinite(value) ? value.toFixed(digits) : "none");
 
-const listed = (values: number[], digits = 0): string => values.map((value) => shown(value, digits)).join(" / ");
+const listed = (values: number[], digits = 0): string => values.map((value) => shown(value, digits)).join(", ");
 
 /** The largest step against the expected trend. */
 function reversal(values: number[], rises: boolean): string {
@@ -90,7 +90,7 @@ async function loadRow(options: Options, { name, example, cases, rises, methods 
   const models = cases.map(([, set]) => exampleAt(options, example, set));
   const loads = (await runCached(options, models)).map(loadOf);
   const others = methods.map((method) => `\`${method}\` ${listed(models.map((model) => meanKn(model, method)))}`);
-  const labels = cases.map(([label]) => label).join(" / ");
+  const labels = cases.map(([label]) => label).join(", ");
   return [`${name}: ${labels}`, listed(loads), reversal(loads, rises), others.join("; ") || "None counts it"];
 }
 
