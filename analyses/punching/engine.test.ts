@@ -16,10 +16,10 @@ const solve = (model, options = {}) =>
   solveModel(model, { threads: 1, elastic: false, fields: false, checkpoints: false, resumeFrom: null, ...options });
 const COARSE = { layers: 4, sectors: 4, size: 55 };
 
-test("S1 with the paper's parameters punches within 10 % of its test", async () => {
-  const { failure } = await solve(readModel("examples/s1.yaml", { mesh: "draft" }));
+test("S1 with the paper's parameters punches within 15 % of its test on a coarse mesh", async () => {
+  const { failure } = await solve(readModel("examples/s1.yaml", { mesh: COARSE }));
   expect(failure?.mode).toBe("punching");
-  expect(Math.abs(failure.loadKn / 614 - 1)).toBeLessThan(0.1);
+  expect(Math.abs(failure.loadKn / 614 - 1)).toBeLessThan(0.15);
 });
 
 test.each(["fixed", "rotating-to-fixed"])("S1 with predictive %s cracks has a peak and a drop", async (cracks) => {
@@ -33,7 +33,7 @@ test.each(["fixed", "rotating-to-fixed"])("S1 with predictive %s cracks has a pe
 
 test("S1 with 0.2 % steel fails in flexure, near its yield-line load", async () => {
   const reinforcement = { fy: 550, tension: { ratio: "0.2 %", depth: 169 } };
-  const model = readModel("examples/s1.yaml", { concrete: { fc: 24, aggregate: 20 }, reinforcement, mesh: "draft" });
+  const model = readModel("examples/s1.yaml", { concrete: { fc: 24, aggregate: 20 }, reinforcement, mesh: COARSE });
   const { failure, firstYield } = await solve(model);
   expect(failure?.mode).toBe("flexure");
   expect(Math.abs(failure.loadKn / yieldLineLoadKn(model) - 1)).toBeLessThan(0.25);

@@ -82,6 +82,6 @@ test("a run to failure stores stud strains and crack widths that agree with its 
   expect(crack).toBeGreaterThan(0.3 * widest);
   expect(crack).toBeLessThan(1.001 * widest);
   const rows = readFileSync(join(out, "curve.csv"), "utf8").split("\n");
-  expect(rows[0]).toMatch(/,gauge_stud,gauge_crack_mm$/);
-  expect(Number(rows[step + 1].split(",").at(-1))).toBeCloseTo(crack, 6);
+  expect(rows[0]).toMatch(/,gauge_stud,gauge_crack_mm,/);
+  expect(Number(rows[step + 1].split(",")[rows[0].split(",").indexOf("gauge_crack_mm")])).toBeCloseTo(crack, 6);
 });
