@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
 
-/** These replace modules or add to the list of laws, so each needs modules of its own. The rest load them once. */
+/** These replace or watch modules, or add to the list of laws, so each needs modules of its own. The rest load them once. */
 const ISOLATED = [
   "analyses/calibration/calibrate.test.ts",
   "analyses/punching/{failure,stepping}.test.ts",
@@ -9,6 +9,7 @@ const ISOLATED = [
   "analyses/study/slurm.test.ts",
   "materials/law-module.test.ts",
   "solver/solution.test.ts",
+  "solver/sparse/kernels.test.ts",
 ];
 const BUILT = ["node_modules", "dist"];
 

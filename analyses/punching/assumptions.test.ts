@@ -16,3 +16,12 @@ test("a deflection that is not small beside the thickness is warned of", () => {
   expect(warnings(TINY.column, 100, 180)).toMatch(/0\.9 × its thickness.*displacements as small/);
   expect(warnings(TINY.column, 100, 60)).toBe("");
 });
+
+test("pads that cover much of a squat slab's span are warned of", () => {
+  const warned = (pad) => {
+    const model = resolveModel({ ...TINY, support: { shape: "circle", size: 700, points: 8, pad } });
+    return assumptionWarnings(model, { loadKn: 100, deflectionMm: 1 }).join();
+  };
+  expect(warned(200)).toMatch(/cover 40 % of the shear span.*support\.pad/);
+  expect(warned(60)).toBe("");
+});

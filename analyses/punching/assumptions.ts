@@ -1,6 +1,7 @@
 // Where a run has left what the analysis assumes of it.
 import type { Model } from "../../model/types.js";
 import type { CurvePoint } from "../results/types.js";
+import { shearSpan } from "./scales.js";
 
 /** Over the thickness. Past it a plate carries much of its load by stretching, which small displacements leave out. */
 const SMALL_DEFLECTION = 0.5;
@@ -23,7 +24,22 @@ function deflectionWarning({ slab }: Model, deflectionMm: number): string[] {
   ];
 }
 
+/** A pad that reaches over this part of the shear span moves the load towards the column, and raises it greatly. */
+const WIDE_PAD = 0.25;
+
+function padWarning(model: Model): string[] {
+  const { support, floor } = model;
+  const part = support.pad / 2 / shearSpan(model);
+  if (floor || support.soil || support.points === 0 || part <= WIDE_PAD) return [];
+  return [
+    `The supports' pads cover ${(100 * part).toFixed(0)} % of the shear span, which can double the load. ` +
+      "Give support.pad as it was built.",
+  ];
+}
+
 /** `point` is the failure, or the last step of a run that found none. */
 export function assumptionWarnings(model: Model, point: CurvePoint | undefined): string[] {
-  return point ? [...stubWarning(model, point.loadKn), ...deflectionWarning(model, point.deflectionMm)] : [];
+  return point
+    ? [...stubWarning(model, point.loadKn), ...deflectionWarning(model, point.deflectionMm), ...padWarning(model)]
+    : [];
 }

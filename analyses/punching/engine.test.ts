@@ -33,7 +33,7 @@ test.each(["fixed", "rotating-to-fixed"])("S1 with predictive %s cracks has a pe
 
 test("S1 with 0.2 % steel fails in flexure, near its yield-line load", async () => {
   const reinforcement = { fy: 550, tension: { ratio: "0.2 %", depth: 169 } };
-  const model = readModel("examples/s1.yaml", { concrete: { fc: 24, aggregate: 20 }, reinforcement, mesh: COARSE });
+  const model = readModel("examples/s1.yaml", { concrete: { fc: 24, aggregate: 20 }, reinforcement, mesh: "draft" });
   const { failure, firstYield } = await solve(model);
   expect(failure?.mode).toBe("flexure");
   expect(Math.abs(failure.loadKn / yieldLineLoadKn(model) - 1)).toBeLessThan(0.25);
