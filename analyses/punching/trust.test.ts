@@ -20,8 +20,8 @@ test.each([
   ["fine", "standard"],
 ])("a usual slab at the %s mesh is given the figures of the %s mesh", (given, density) => {
   const { trust, warnings } = trustOf({ "mesh.density": given });
-  expect(trust.statistics).toMatchObject({ n: 36, density });
-  expect(trust.statement).toMatch(/^On 36 published tests of plain slabs that had no part in the calibration/);
+  expect(trust.statistics).toMatchObject({ n: 30, density });
+  expect(trust.statement).toMatch(/^On 30 published tests of plain slabs that had no part in the calibration/);
   expect(trust.statement.includes("no figures of its own")).toBe(given !== density);
   expect(trust.statement).toMatch(/mesh alone moves/);
   expect(warnings).toEqual([]);

@@ -47,6 +47,11 @@ export async function recordSection(options: BenchOptions): Promise<string> {
   const folder = join(root, "materials", "plastic-damage");
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "validated.ts"), lines.join("\n"));
-  const [{ mean, cov, least }] = records;
-  return `At \`draft\` the series set aside have ${fixed(mean, 3)} / ${fixed(cov, 3)}, and a lowest ratio of ${fixed(least, 2)}.`;
+  const ofBlind = records
+    .filter(({ isBlind }) => isBlind)
+    .map(
+      ({ density, mean, cov, least }) =>
+        `${fixed(mean, 3)} / ${fixed(cov, 3)} at \`${density}\` (lowest ${fixed(least, 2)})`,
+    );
+  return `The series set aside have ${ofBlind.join(" and ")}.`;
 }

@@ -2,11 +2,11 @@
 import type { Validation } from "../material.js";
 
 export const RECORDS: Validation["records"] = [
-  { family: "plain", density: "draft", isBlind: true, n: 36, mean: 1.036, cov: 0.165, least: 0.671 },
-  { family: "plain", density: "standard", isBlind: true, n: 36, mean: 1.031, cov: 0.149, least: 0.68 },
-  { family: "studs", density: "standard", isBlind: false, n: 1, mean: 1.092, cov: 0, least: 1.092 },
-  { family: "shearhead", density: "standard", isBlind: false, n: 3, mean: 1.129, cov: 0.186, least: 0.989 },
-  { family: "frp", density: "standard", isBlind: false, n: 4, mean: 1.126, cov: 0.13, least: 0.95 },
+  { family: "plain", density: "draft", isBlind: true, n: 30, mean: 0.987, cov: 0.148, least: 0.67 },
+  { family: "plain", density: "standard", isBlind: true, n: 30, mean: 0.973, cov: 0.125, least: 0.683 },
+  { family: "studs", density: "standard", isBlind: false, n: 1, mean: 1.079, cov: 0, least: 1.079 },
+  { family: "shearhead", density: "standard", isBlind: false, n: 3, mean: 1.111, cov: 0.166, least: 0.988 },
+  { family: "frp", density: "standard", isBlind: false, n: 4, mean: 0.961, cov: 0.198, least: 0.837 },
 ];
 
 export const RANGES: Validation["ranges"] = {
