@@ -26,7 +26,7 @@ const skipped = !findChromium() && !process.env.FIREFOX && !process.env.CI;
 if (skipped) process.stderr.write("Skipped the app's browser tests: install Chromium, or set CHROMIUM to its path.\n");
 
 /** Threads that wait for each other are very slow on a busy machine. */
-const PATIENCE_MS = 240_000;
+const PATIENCE_MS = 120_000;
 const MARKUP = `<img src=x onerror="document.title='run'"></script>`;
 const field = (path: string): string => `[id="${path}"]`;
 const loadIn = (outcome: string): number => Number(/ at (\d+) kN/.exec(outcome)?.[1]);
@@ -143,8 +143,8 @@ describe.skipIf(skipped)("the app", { timeout: 2 * PATIENCE_MS }, () => {
   });
 
   describe("with no service worker", () => {
-    /** Its steps are so short that it is sure to be caught running. */
-    const SLOW = { ...TINY, solver: { step: 0.001, maxSteps: 10_000 } };
+    /** It has so many steps, on so many bricks, that it is sure to be caught running. */
+    const SLOW = { ...TINY, mesh: { layers: 4, sectors: 6, size: 60 }, solver: { step: 0.005, maxSteps: 10_000 } };
     const runUntilStep = async () => {
       await page.click("#run");
       await page.waitForSelector("#progress:has-text('Step')");

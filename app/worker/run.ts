@@ -17,11 +17,20 @@ export interface Progress {
 function databaseStore(id: number, onFault: (error: unknown) => void): RunStore & { written(): Promise<unknown> } {
   let last: Promise<unknown> = Promise.resolve();
   let steps = 0;
+  let waiting: RunSummary | null = null;
   const write = (file: string, bytes: Uint8Array): void => {
-    last = storeFile(id, file, bytes).catch(onFault);
+    last = Promise.all([last, storeFile(id, file, bytes).catch(onFault)]);
   };
-  const writeSummary = (summary: RunSummary): void =>
-    write(SUMMARY_FILE, new TextEncoder().encode(JSON.stringify(summary)));
+  const writeWaiting = (): Promise<unknown> => {
+    const bytes = new TextEncoder().encode(JSON.stringify(waiting));
+    waiting = null;
+    return storeFile(id, SUMMARY_FILE, bytes).catch(onFault);
+  };
+  // Without shared memory nothing holds the solver back, so steps can come faster than their summaries are stored.
+  const writeSummary = (summary: RunSummary): void => {
+    if (waiting === null) last = last.then(writeWaiting);
+    waiting = summary;
+  };
   return {
     written: () => last,
     begin: writeSummary,
