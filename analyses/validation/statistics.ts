@@ -1,4 +1,4 @@
-import { deviation, mean } from "d3-array";
+import { deviation, groups, mean } from "d3-array";
 
 /** Of test/predicted. */
 export interface RatioStatistics {
@@ -25,4 +25,4 @@ export function ratioStatistics(all: (number | null)[]): RatioStatistics {
 }
 
 /** The items of each key, in the order in which the keys first appear. */
-export { groups as groupBy } from "d3-array";
+export const groupBy: <Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key) => [Key, Item[]][] = groups;

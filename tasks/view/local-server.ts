@@ -16,7 +16,7 @@ export interface LocalServer {
 export interface Reply {
   status: number;
   type: string;
-  body: string | Buffer;
+  body: string | Uint8Array;
   headers?: Record<string, string>;
 }
 
