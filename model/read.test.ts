@@ -33,6 +33,9 @@ test("a stray Windows-1252 line leaves UTF-8 names alone, and another code page 
   const withComment = (bytes: string) =>
     Buffer.concat([Buffer.from(stringify({ name: "Zoë", ...SLAB })), Buffer.from(`# ${bytes}`, "latin1")]);
   expect(read(withComment("20 \xb0C")).name).toBe("Zoë");
+  expect(read(withComment("20 \xb0C, \xb1 2 \xb0C")).name).toBe("Zoë");
+  const strayName = [Buffer.from(`# Ø, µ and ‰\n${stringify(SLAB)}`), Buffer.from("name: St\xfctze \x96 1", "latin1")];
+  expect(read(Buffer.concat(strayName)).name).toBe("Stütze – 1");
   expect(warn).not.toHaveBeenCalled();
   read(withComment("\xef\xeb\xe8\xf2\xe0"));
   expect(warn).toHaveBeenCalledWith(expect.stringMatching(/save it as UTF-8/));

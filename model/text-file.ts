@@ -1,4 +1,6 @@
-import { legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
+import { isomorphicDecode, isomorphicEncode, legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
+import chardet from "chardet";
+import isUtf8 from "isutf8";
 import { InputError } from "./errors.js";
 import { readBytes } from "./files.js";
 
@@ -11,16 +13,14 @@ export const beginsWith = (bytes: Uint8Array, ...mark: number[]): boolean => mar
 
 export const isArchive = (bytes: Uint8Array): boolean => beginsWith(bytes, 0x50, 0x4b, 3, 4);
 
-/** For a file without a byte-order mark. Statistical detectors take a short table in Windows-1252 for 1250. */
-function unmarkedEncoding(bytes: Uint8Array): string {
-  if (bytes[0] === 0 || bytes[1] === 0) return bytes[0] === 0 ? "utf-16be" : "utf-16le";
-  const beyondAscii = new TextDecoder().decode(bytes).match(/\P{ASCII}/gu) ?? [];
-  return 2 * beyondAscii.filter((character) => character === "\ufffd").length > beyondAscii.length
-    ? "windows-1252"
-    : "utf-8";
+/** Line by line, so that one pasted from elsewhere does not spoil a UTF-8 file. */
+function decode(bytes: Uint8Array): string {
+  // Only the verdict on UTF-16 is sure: chardet takes a short table in Windows-1252 for Turkish or Czech.
+  const encoding = chardet.detect(bytes.subarray(0, KILOBYTE));
+  if (encoding?.startsWith("UTF-16")) return legacyHookDecode(bytes, encoding);
+  const lines = isUtf8(bytes) ? [bytes] : isomorphicDecode(bytes).split(/^/m).map(isomorphicEncode);
+  return lines.map((line) => legacyHookDecode(line, isUtf8(line) ? "utf-8" : "windows-1252")).join("");
 }
-
-export const decode = (bytes: Uint8Array): string => legacyHookDecode(bytes, unmarkedEncoding(bytes));
 
 export const readText = (file: string, maxBytes: number): string => decodeText(readBytes(file, maxBytes), file);
 
@@ -31,7 +31,7 @@ export function decodeText(bytes: Uint8Array, file: string): string {
   const text = decode(bytes);
   if (text.includes("\0")) throw refuse("is not a text file in UTF-8, UTF-16 or Windows-1252");
   // Western text has its accents one or two at a time; other code pages give runs of them.
-  if (/[\xc0-\xff\ufffd]{3}/.test(text)) {
+  if (/[\xc0-\xff]{3}|\ufffd/.test(text)) {
     globalThis.process?.emitWarning?.(`${file} may be in another code page; if its names look wrong, save it as UTF-8`);
   }
   // Some Windows programs end a file with Ctrl-Z.

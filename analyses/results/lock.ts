@@ -1,6 +1,7 @@
 // One writer for a folder, also when machines share it. Each contender puts down a file with a name of its own and
 // then looks for others, so clearing away a dead owner's file can never remove a live one. The file names its process, so
-// that a killed run can be resumed at once; proper-lockfile could only wait for its lock to grow old.
+// that a killed run can be resumed at once. proper-lockfile can only wait for a lock to grow old, and the kernel's locks
+// do not reach other machines on every cluster's file system.
 import { createHash, randomBytes } from "node:crypto";
 import { readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { hostname } from "node:os";

@@ -1,8 +1,8 @@
 // The XML parts of an .xlsx file.
+import { legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
 import { unzipSync } from "fflate";
 import { SaxesParser } from "saxes";
 import { InputError } from "../errors.js";
-import { decode } from "../text-file.js";
 
 /** A worksheet of 50,000 rows by 25 columns is about this large. */
 const UNPACKED_LIMIT_MB = 64;
@@ -54,7 +54,7 @@ export class Archive {
     });
     const content = this.unpack(part);
     if (!content) return;
-    const text = decode(content);
+    const text = legacyHookDecode(content);
     for (let at = 0; at < text.length; at += CHUNK) {
       if (isDone()) return;
       parser.write(text.slice(at, at + CHUNK));

@@ -1,4 +1,5 @@
-// The worksheets of an .xlsx file. Read here because the libraries give a formula without a value as 0 or blank.
+// The worksheets of an .xlsx file. Of the synchronous readers, SheetJS and its forks give a text formula without a value
+// as blank and a damaged sheet as empty, and unpack without a limit; a blank cell can turn a failing column into a pass.
 import { cellPlace, DATE_FAULT, type Grid, type GridRow, MOST_COLUMNS } from "../grid.js";
 import { Archive, type XmlElement } from "./archive.js";
 import { type NumberFormat, PLAIN, readFormats } from "./formats.js";
