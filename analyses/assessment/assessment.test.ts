@@ -213,6 +213,16 @@ test("the tensile strength falls with fc, whether derived or given", () => {
   expect(modelAt("design", { ...law, "concrete.ft": 3 }).concrete.ft).toBeCloseTo(3 * Math.sqrt(20 / 38), 10);
 });
 
+test("a softening curve falls with fc too", () => {
+  const softening = [
+    [0, 3],
+    [0.1, 0],
+  ];
+  const { ft, Gf } = modelAt("design", { "concrete.model": "eder2010", "concrete.softening": softening }).concrete;
+  expect(ft).toBeCloseTo(3 * Math.sqrt(20 / 38), 10);
+  expect(Gf).toBeCloseTo(0.15 * (20 / 38) ** 0.7, 10);
+});
+
 test.each([
   [{ "design.fck": 40 }, {}, /design.fck: is above concrete.fc/],
   [{ "concrete.fc": 14 }, { format: "partial" }, /concrete.fc: with design strengths: 4 MPa/],

@@ -113,8 +113,12 @@ export function modelWith(model: Model, level: StrengthLevel, values: Record<str
   const resolved = (changes: Record<string, unknown>): Model =>
     resolveModel(applyOverrides(model, { ...unstated, ...changes }));
   try {
-    const [before, after] = [resolved({}).concrete, resolved(values).concrete];
-    const stated = MEASURABLE.filter((key) => !model.derived.includes(`concrete.${key}`));
+    const [before, after] = [{}, values].map(
+      (changes) => resolved({ ...changes, "concrete.softening": null }).concrete,
+    );
+    // The points of a softening curve state ft and Gf, from which Gc follows.
+    const ofCurve = Array.isArray(model.concrete.softening) ? ["ft", "Gf"] : [];
+    const stated = MEASURABLE.filter((key) => ofCurve.includes(key) || !model.derived.includes(`concrete.${key}`));
     const scaled = stated.map((key) => [`concrete.${key}`, (model.concrete[key] * after[key]) / before[key]]);
     return resolved({ ...values, ...Object.fromEntries(scaled) });
   } catch (error) {
