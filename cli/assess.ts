@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { SAFETY_FORMATS } from "../analyses/assessment/types.js";
 import type { AssessmentOptions } from "../tasks/assess-model.js";
-import { jsonOption, type ModelOptions, meshOption, overridesOf, setOption, threadsOption } from "./options.js";
+import { type ModelOptions, overridesOf, withRunOptions } from "./options.js";
 import { ExitCode, note, print, printJson } from "./output.js";
 import { unitsOption } from "./sheet-options.js";
 
@@ -31,26 +31,22 @@ async function assess(path: string, options: Options): Promise<void> {
 }
 
 export const assessCommand = (): Command =>
-  new Command("assess")
-    .description("find a design resistance from nonlinear runs; those made before are not made again")
-    .argument("<model>", "a YAML or JSON model file")
-    .addOption(
-      new Option("--format <name>", "one safety format (default: all three, and the least governs)").choices(
-        SAFETY_FORMATS,
-      ),
-    )
-    .option(
-      "--model-uncertainty <factor>",
-      "γRd (default: from the scatter of tests and geometry; at least 1.42)",
-      parseFactor,
-    )
-    .option("--mean-run", "with global or partial: run mean strengths too, and compare the failure modes")
-    .option("--out <folder>", "where the runs, the result and the sheet go (default: results/NAME-assessment)")
-    .option("--report <file>", "write the calculation sheet here too")
-    .addOption(unitsOption())
-    .addOption(meshOption())
-    .addOption(setOption())
-    .addOption(threadsOption("cores to use in all (default: every one)"))
-    .option("--force", "write into a folder that holds something else")
-    .addOption(jsonOption())
-    .action(assess);
+  withRunOptions(
+    new Command("assess")
+      .description("find a design resistance from nonlinear runs; those made before are not made again")
+      .argument("<model>", "a YAML or JSON model file")
+      .addOption(
+        new Option("--format <name>", "one safety format (default: all three, and the least governs)").choices(
+          SAFETY_FORMATS,
+        ),
+      )
+      .option(
+        "--model-uncertainty <factor>",
+        "γRd (default: from the scatter of tests and geometry; at least 1.42)",
+        parseFactor,
+      )
+      .option("--mean-run", "with global or partial: run mean strengths too, and compare the failure modes")
+      .option("--out <folder>", "where the runs, the result and the sheet go (default: results/NAME-assessment)")
+      .option("--report <file>", "write the calculation sheet here too")
+      .addOption(unitsOption()),
+  ).action(assess);

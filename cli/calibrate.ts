@@ -3,16 +3,7 @@ import { Command } from "commander";
 import type { CalibrationOptions } from "../analyses/calibration/calibrate.js";
 import type { Trial } from "../analyses/calibration/types.js";
 import { untilInterrupted } from "./interrupt.js";
-import {
-  collect,
-  jsonOption,
-  lawOption,
-  type ModelOptions,
-  meshOption,
-  overridesOf,
-  setOption,
-  threadsOption,
-} from "./options.js";
+import { collect, lawOption, type ModelOptions, overridesOf, withRunOptions } from "./options.js";
 import { ExitCode, note, print, printJson } from "./output.js";
 
 type Options = ModelOptions & Pick<CalibrationOptions, "out" | "fit" | "threads" | "force"> & { tolerance?: string };
@@ -47,16 +38,12 @@ async function calibrate(paths: string[], options: Options): Promise<void> {
 }
 
 export const calibrateCommand = (): Command =>
-  new Command("calibrate")
-    .description("fit the tensile strength and the shear retention factor, or other values, to measured tests")
-    .argument("<models...>", "model files with a measured section; several share one set of values")
-    .option("--fit <path[=low:high]>", "a value to fit in place of those, with its range; may be repeated", collect)
-    .option("--tolerance <part>", "how near the load must come (default: 2%)")
-    .option("--out <folder>", "where the trials and the fitted model go (default: results/NAME-calibration)")
-    .addOption(meshOption())
-    .addOption(setOption())
-    .addOption(lawOption())
-    .addOption(threadsOption("cores to use in all (default: every one)"))
-    .option("--force", "write into a folder that holds something else")
-    .addOption(jsonOption())
-    .action(calibrate);
+  withRunOptions(
+    new Command("calibrate")
+      .description("fit the tensile strength and the shear retention factor, or other values, to measured tests")
+      .argument("<models...>", "model files with a measured section; several share one set of values")
+      .option("--fit <path[=low:high]>", "a value to fit in place of those, with its range; may be repeated", collect)
+      .option("--tolerance <part>", "how near the load must come (default: 2%)")
+      .option("--out <folder>", "where the trials and the fitted model go (default: results/NAME-calibration)")
+      .addOption(lawOption()),
+  ).action(calibrate);

@@ -1,15 +1,7 @@
 import { join } from "node:path";
 import { Command } from "commander";
 import type { ConvergenceOptions } from "../tasks/converge-model.js";
-import {
-  jsonOption,
-  lawOption,
-  type ModelOptions,
-  meshOption,
-  overridesOf,
-  setOption,
-  threadsOption,
-} from "./options.js";
+import { lawOption, type ModelOptions, overridesOf, withRunOptions } from "./options.js";
 import { ExitCode, print, printJson } from "./output.js";
 
 type Options = ModelOptions & Pick<ConvergenceOptions, "out" | "threads" | "force">;
@@ -31,14 +23,10 @@ async function converge(path: string, options: Options): Promise<void> {
 }
 
 export const convergeCommand = (): Command =>
-  new Command("converge")
-    .description("find the load's numerical uncertainty: three meshes, half the step, a tenth of the tolerances")
-    .argument("<model>", "a YAML or JSON model file")
-    .option("--out <folder>", "where the cases and the results go (default: results/NAME-convergence)")
-    .addOption(meshOption())
-    .addOption(setOption())
-    .addOption(lawOption())
-    .addOption(threadsOption("cores to use in all (default: every one)"))
-    .option("--force", "write into a folder that holds something else")
-    .addOption(jsonOption())
-    .action(converge);
+  withRunOptions(
+    new Command("converge")
+      .description("find the load's numerical uncertainty: three meshes, half the step, a tenth of the tolerances")
+      .argument("<model>", "a YAML or JSON model file")
+      .option("--out <folder>", "where the cases and the results go (default: results/NAME-convergence)")
+      .addOption(lawOption()),
+  ).action(converge);

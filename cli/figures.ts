@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { jsonOption } from "./options.js";
+import { forceOption, jsonOption } from "./options.js";
 import { print, printJson } from "./output.js";
 
 type Options = Partial<Record<"out" | "step" | "angle" | "offset", string>> & { force?: boolean; json?: boolean };
@@ -27,6 +27,6 @@ export const figuresCommand = (): Command =>
     .option("--angle <degrees>", "of the section, from the x axis (default: along the side that failed)")
     .option("--offset <length>", "of the section, from the column's centre")
     .option("--out <folder>", "where they go (default: results/NAME-figures)")
-    .option("--force", "write into a folder that holds something else")
+    .addOption(forceOption())
     .addOption(jsonOption())
     .action(figures);

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { Command, Option } from "commander";
 import { PATH_NAMES, type PathName } from "../analyses/material/types.js";
 import { alignColumns } from "./columns.js";
-import { collect, jsonOption, lawOption, type ModelOptions, overridesOf, setOption } from "./options.js";
+import { collect, forceOption, jsonOption, lawOption, type ModelOptions, overridesOf, setOption } from "./options.js";
 import { ExitCode, print, printJson } from "./output.js";
 
 type Options = ModelOptions & {
@@ -48,6 +48,6 @@ export const materialCommand = (): Command =>
     .option("--out <folder>", "where the curves go (default: results/NAME-material)")
     .addOption(lawOption())
     .addOption(setOption())
-    .option("--force", "write into a folder that holds something else")
+    .addOption(forceOption())
     .addOption(jsonOption())
     .action(material);

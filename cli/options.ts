@@ -1,5 +1,5 @@
 // Options that several commands share.
-import { InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 
 /** Gathers the values of an option that may be repeated. */
 export const collect = (name: string, earlier: string[] = []): string[] => [...earlier, name];
@@ -22,8 +22,16 @@ export const setOption = (): Option =>
 export const lawOption = (): Option =>
   new Option("--law <module>", "a JavaScript module whose concrete law replaces the model's; it is run as code");
 
-export const threadsOption = (description: string): Option =>
-  new Option("--threads <n>", description).argParser(parseCount);
+export const forceOption = (): Option => new Option("--force", "write into a folder that holds something else");
+
+/** Adds the options of every command that runs analyses. `threads` describes `--threads`. */
+export const withRunOptions = (command: Command, threads = "cores to use in all (default: every one)"): Command =>
+  command
+    .addOption(meshOption())
+    .addOption(setOption())
+    .addOption(new Option("--threads <n>", threads).argParser(parseCount))
+    .addOption(forceOption())
+    .addOption(jsonOption());
 
 export function parseCount(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("It must be a whole number, 1 or more.");

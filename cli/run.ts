@@ -3,15 +3,7 @@ import type { RunSummary } from "../analyses/results/format.js";
 import type { RunOptions } from "../analyses/run.js";
 import type { Model } from "../model/types.js";
 import { untilInterrupted } from "./interrupt.js";
-import {
-  jsonOption,
-  lawOption,
-  type ModelOptions,
-  meshOption,
-  overridesOf,
-  setOption,
-  threadsOption,
-} from "./options.js";
+import { lawOption, type ModelOptions, overridesOf, withRunOptions } from "./options.js";
 import { ExitCode, note, print, printJson } from "./output.js";
 
 type Options = ModelOptions &
@@ -51,20 +43,17 @@ async function run(path: string, options: Options): Promise<void> {
 }
 
 export const runCommand = (): Command =>
-  new Command("run")
-    .description("analyse a slab to failure")
-    .argument("<model>", "a YAML or JSON model file")
-    .option("--out <folder>", "where the results go (default: results/NAME)")
-    .addOption(meshOption())
-    .addOption(setOption())
-    .addOption(lawOption())
-    .addOption(threadsOption("threads to solve with (default: the number of cores, at most 16)"))
-    .option("--elastic", "one linear step under a fixed load")
-    .option("--resume", "go on with an interrupted run")
-    .option("--force", "write into a folder that holds something else")
-    .option("--verbose", "add the evidence, the curve, whole warnings and the remarks on the checks")
-    .addOption(jsonOption())
-    .action(async (path: string, options: Options) => {
-      const { withThreadsStarted } = await import("../analyses/punching/threads.js");
-      await withThreadsStarted(options.threads, () => run(path, options));
-    });
+  withRunOptions(
+    new Command("run")
+      .description("analyse a slab to failure")
+      .argument("<model>", "a YAML or JSON model file")
+      .option("--out <folder>", "where the results go (default: results/NAME)")
+      .addOption(lawOption())
+      .option("--elastic", "one linear step under a fixed load")
+      .option("--resume", "go on with an interrupted run")
+      .option("--verbose", "add the evidence, the curve, whole warnings and the remarks on the checks"),
+    "threads to solve with (default: the number of cores, at most 16)",
+  ).action(async (path: string, options: Options) => {
+    const { withThreadsStarted } = await import("../analyses/punching/threads.js");
+    await withThreadsStarted(options.threads, () => run(path, options));
+  });

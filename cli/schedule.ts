@@ -7,7 +7,7 @@ import { InputError } from "../model/errors.js";
 import type { ScheduleOptions } from "../tasks/check-schedule.js";
 import { untilInterrupted } from "./interrupt.js";
 import { methodOption } from "./method-option.js";
-import { collect, jsonOption, type ModelOptions, overridesOf, setOption } from "./options.js";
+import { collect, forceOption, jsonOption, type ModelOptions, overridesOf, setOption } from "./options.js";
 import { ExitCode, note, print, printJson } from "./output.js";
 import { studsOption, unitsOption, worksheetOption } from "./sheet-options.js";
 
@@ -78,6 +78,6 @@ export const scheduleCommand = (): Command =>
     )
     .option("--models", "write a model file for each column too, ready for run")
     .addOption(unitsOption())
-    .option("--force", "write into a folder that holds something else")
+    .addOption(forceOption())
     .addOption(jsonOption())
     .action(schedule);

@@ -2,15 +2,7 @@ import { join } from "node:path";
 import { Command } from "commander";
 import { shippedStudies, studyFile } from "../analyses/study/shipped.js";
 import type { StudyOptions } from "../analyses/study/study.js";
-import {
-  jsonOption,
-  lawOption,
-  type ModelOptions,
-  meshOption,
-  overridesOf,
-  setOption,
-  threadsOption,
-} from "./options.js";
+import { lawOption, type ModelOptions, overridesOf, withRunOptions } from "./options.js";
 import { ExitCode, print, printJson } from "./output.js";
 
 type Options = ModelOptions & Pick<StudyOptions, "out" | "threads" | "slurm" | "force">;
@@ -38,16 +30,13 @@ async function study(path: string, options: Options): Promise<void> {
 }
 
 export const studyCommand = (): Command =>
-  new Command("study")
-    .description("run a parameter or scatter study, or find a value; cases that have run before are not run again")
-    .argument("<study>", "a YAML or JSON study file, or the name of one that comes with punchfe")
-    .option("--out <folder>", "where the cases and the results go (default: results/NAME)")
-    .addOption(meshOption())
-    .addOption(setOption())
-    .addOption(lawOption())
-    .addOption(threadsOption("cores to use in all (default: every one); with --slurm, for each case (default: 1)"))
-    .option("--slurm", "submit the missing cases as a Slurm job array, and collect the finished ones")
-    .option("--force", "write into a folder that holds something else")
-    .addOption(jsonOption())
-    .addHelpText("after", () => `\nStudies by name: ${shippedStudies().join(", ")}`)
-    .action(study);
+  withRunOptions(
+    new Command("study")
+      .description("run a parameter or scatter study, or find a value; cases that have run before are not run again")
+      .argument("<study>", "a YAML or JSON study file, or the name of one that comes with punchfe")
+      .option("--out <folder>", "where the cases and the results go (default: results/NAME)")
+      .addOption(lawOption())
+      .option("--slurm", "submit the missing cases as a Slurm job array, and collect the finished ones")
+      .addHelpText("after", () => `\nStudies by name: ${shippedStudies().join(", ")}`),
+    "cores to use in all (default: every one); with --slurm, for each case (default: 1)",
+  ).action(study);

@@ -4,15 +4,7 @@ import type { ValidationOptions } from "../analyses/validation/validate.js";
 import { InputError } from "../model/errors.js";
 import { untilInterrupted } from "./interrupt.js";
 import { methodOption } from "./method-option.js";
-import {
-  collect,
-  jsonOption,
-  type ModelOptions,
-  meshOption,
-  overridesOf,
-  setOption,
-  threadsOption,
-} from "./options.js";
+import { collect, type ModelOptions, overridesOf, withRunOptions } from "./options.js";
 import { ExitCode, note, print, printJson } from "./output.js";
 import { worksheetOption } from "./sheet-options.js";
 
@@ -64,18 +56,18 @@ async function validate(table: string, options: Options): Promise<void> {
 }
 
 export const validateCommand = (): Command =>
-  new Command("validate")
-    .description("compare a table of tests with what each method predicts")
-    .argument("<table>", "a CSV file or .xlsx workbook with one tested slab a row")
-    .addOption(methodOption(`some of ${VALIDATION_METHODS.join(", ")} (default: all but fe and chana-birjandi)`))
-    .addOption(worksheetOption())
-    .option("--series <name>", "only the series that begin with this; may be repeated", collect)
-    .option("--specimen <name>", "only the specimens of this name; may be repeated", collect)
-    .option("--out <folder>", "where the result, its CSV tables and the FE runs go (with fe: results/TABLE-validation)")
-    .addOption(meshOption())
-    .addOption(setOption())
-    .addOption(threadsOption("cores for fe to use in all (default: every one)"))
-    .option("--force", "write into a folder that holds something else")
-    .addOption(new Option("--csv", "print the rows as CSV").conflicts("json"))
-    .addOption(jsonOption())
-    .action(validate);
+  withRunOptions(
+    new Command("validate")
+      .description("compare a table of tests with what each method predicts")
+      .argument("<table>", "a CSV file or .xlsx workbook with one tested slab a row")
+      .addOption(methodOption(`some of ${VALIDATION_METHODS.join(", ")} (default: all but fe and chana-birjandi)`))
+      .addOption(worksheetOption())
+      .option("--series <name>", "only the series that begin with this; may be repeated", collect)
+      .option("--specimen <name>", "only the specimens of this name; may be repeated", collect)
+      .option(
+        "--out <folder>",
+        "where the result, its CSV tables and the FE runs go (with fe: results/TABLE-validation)",
+      )
+      .addOption(new Option("--csv", "print the rows as CSV").conflicts("json")),
+    "cores for fe to use in all (default: every one)",
+  ).action(validate);
