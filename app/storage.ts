@@ -36,8 +36,6 @@ export const storedRecords = async (): Promise<RunRecord[]> =>
 
 export const storeFile = (id: number, file: string, bytes: Uint8Array): Promise<void> => set([id, file], bytes, files);
 
-export const deleteFile = (id: number, file: string): Promise<void> => del([id, file], files);
-
 export async function storedFile(id: number, file: string): Promise<Uint8Array> {
   const bytes = await get<Uint8Array>([id, file], files);
   if (!bytes) throw new Error(`Run ${id} is no longer whole in this browser's storage: ${file} is missing.`);

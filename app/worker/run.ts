@@ -5,7 +5,7 @@ import { containerChunks } from "../../analyses/results/container.js";
 import { fieldsFile, MESH_FILE, type RunSummary, SUMMARY_FILE } from "../../analyses/results/format.js";
 import { headingOf, Recorder, type RunStore } from "../../analyses/results/recorder.js";
 import type { Model } from "../../model/types.js";
-import { deleteFile, storeFile } from "../storage.js";
+import { storeFile } from "../storage.js";
 
 export interface Progress {
   fraction: number;
@@ -16,7 +16,6 @@ export interface Progress {
 /** The database takes writes in order, so a summary names only what is there. */
 function databaseStore(id: number, onFault: (error: unknown) => void): RunStore & { written(): Promise<unknown> } {
   let last: Promise<unknown> = Promise.resolve();
-  let steps = 0;
   let waiting: RunSummary | null = null;
   const write = (file: string, bytes: Uint8Array): void => {
     last = Promise.all([last, storeFile(id, file, bytes).catch(onFault)]);
@@ -36,15 +35,9 @@ function databaseStore(id: number, onFault: (error: unknown) => void): RunStore 
     begin: writeSummary,
     writeSummary,
     writeMesh: (mesh) => write(MESH_FILE, Buffer.concat(containerChunks("mesh", mesh))),
-    writeFields(step, fields) {
-      steps = Math.max(steps, step + 1);
-      write(fieldsFile(step), Buffer.concat(containerChunks("fields", fields)));
-    },
+    writeFields: (step, fields) => write(fieldsFile(step), Buffer.concat(containerChunks("fields", fields))),
     writeCheckpoint() {},
-    finish(summary) {
-      for (let step = summary.curve.length; step < steps; step++) deleteFile(id, fieldsFile(step)).catch(onFault);
-      writeSummary(summary);
-    },
+    finish: writeSummary,
   };
 }
 
