@@ -22,6 +22,9 @@ export const setOption = (): Option =>
 export const lawOption = (): Option =>
   new Option("--law <module>", "a JavaScript module whose concrete law replaces the model's; it is run as code");
 
+export const threadsOption = (description: string): Option =>
+  new Option("--threads <n>", description).argParser(parseCount);
+
 export const forceOption = (): Option => new Option("--force", "write into a folder that holds something else");
 
 /** Adds the options of every command that runs analyses. `threads` describes `--threads`. */
@@ -29,7 +32,7 @@ export const withRunOptions = (command: Command, threads = "cores to use in all 
   command
     .addOption(meshOption())
     .addOption(setOption())
-    .addOption(new Option("--threads <n>", threads).argParser(parseCount))
+    .addOption(threadsOption(threads))
     .addOption(forceOption())
     .addOption(jsonOption());
 

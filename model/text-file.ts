@@ -1,6 +1,6 @@
+import { isUtf8 } from "node:buffer";
 import { isomorphicDecode, isomorphicEncode, legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
 import chardet from "chardet";
-import isUtf8 from "isutf8";
 import { InputError } from "./errors.js";
 import { readBytes } from "./files.js";
 

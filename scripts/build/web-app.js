@@ -8,7 +8,7 @@ import { build } from "esbuild";
 const SITE = "dist/app/static";
 const STAND_INS = {
   "node:path": "pathe",
-
+  "node:buffer": "./app/worker/buffer.ts",
   "node:crypto": "./app/worker/crypto.ts",
 };
 /** zod would try `eval`, which the page's policy forbids, before any module of ours could tell it not to. */
