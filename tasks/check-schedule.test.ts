@@ -116,6 +116,11 @@ test("the template is checked without a doubt, and each of its models gives the 
   }
 });
 
+test.each(["tr060", "csa-a23.3"] as const)("%s gives an order of studs too", async (method) => {
+  const { order } = await checkSchedule(floor(row("A", 700))("floor.csv"), { methods: ["as3600", method] });
+  expect(order).toMatchObject({ method, types: [{ columns: [{ name: "A" }] }] });
+});
+
 test("the example building gives its sheets, plans, drawings and order list, and a stale drawing goes", async () => {
   const path = scratch();
   const [table, forces] = ["columns.csv", "forces.csv"].map((file) => join(EXAMPLES, "building", file));
