@@ -58,7 +58,7 @@ function remarksOn({ mean, design }: MethodResult, verbose: boolean): string[] {
   const ofMean = mean.applicable ? mean.warnings : [mean.reason];
   if (design.applicable) {
     const ofDesign = [...design.violations, ...design.warnings];
-    // What the mean value says in the same words, with other figures, adds nothing at a glance.
+    // A remark on the mean value is left out if the design value has the same one, but for its figures.
     const wording = (text: string): string => text.replace(/[\d.]+/g, "");
     const meanOnly = ofMean.filter((text) => !ofDesign.some((said) => wording(said) === wording(text)));
     return [...ofDesign, ...meanOnly.map((text) => `For the mean value: ${text}`)];

@@ -66,7 +66,7 @@ const program = new Command("punchfe")
   .exitOverride();
 for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
 
-// A reader that stops early, such as `head`, is no fault. Nor can a fault of standard error be told to anyone.
+// A reader that stops early, such as `head`, is no fault. A failed write to standard error cannot be reported.
 process.stderr.on("error", () => {});
 process.stdout.on("error", (error) => {
   if (errorCode(error) === "EPIPE") return;

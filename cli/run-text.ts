@@ -22,7 +22,7 @@ const VERBOSE_ONLY = ["tr060", "csa-a23.3", "as3600"];
 /** One screen has room for this many warnings; the rest are counted. */
 const MOST_WARNINGS = 4;
 
-/** What the summaries of release 0.1.0 say in words of their own. */
+/** Explains the terms that summaries stored by release 0.1.0 use. */
 const GLOSSARY: [RegExp, string][] = [
   [/thickening/, "Thickening is the growth of the slab's depth at one place: the opening of the shear crack."],
   [/propped/, "Propped means that a collapse was stabilised to find equilibrium; such a load is an upper bound."],

@@ -51,7 +51,9 @@ export const scheduleCommand = (): Command =>
       'a CSV file or .xlsx workbook, a row for each column and load case; "init schedule" writes one',
     )
     .option("--out <folder>", "where the table and the sheets go (default: results/TABLE)")
-    .addOption(methodOption(`some of ${CHECK_METHODS.join(", ")} (default: every design code)`))
+    .addOption(
+      methodOption(`some of ${CHECK_METHODS.join(", ")} (default: both Eurocodes, both ACI editions and mc2010)`),
+    )
     .option("--base <model>", "a model file, whole or not, with the values that the columns share")
     .addOption(setOption())
     .addOption(worksheetOption())

@@ -25,7 +25,7 @@ import {
 } from "./types.js";
 
 /** The design codes that are used where none is named. */
-export const CODES: CheckMethod[] = ["ec2", "aci318", "mc2010", "ec2-2023", "aci318-19"];
+export const DEFAULT_CODES: CheckMethod[] = ["ec2", "aci318", "mc2010", "ec2-2023", "aci318-19"];
 
 /** The names without repeats; throws an `InputError` for any that is not `known`. */
 export function knownMethods<Name extends string>(names: readonly string[], known: readonly Name[]): Name[] {

@@ -10,12 +10,12 @@ import type { Worksheet } from "./worksheet.js";
 
 /** Which openings a code counts. */
 export interface OpeningRule {
-  /** Those this near to the support, or to whatever else a perimeter is drawn round. */
+  /** Openings count within this distance of the support, or of whatever else a perimeter is drawn round. */
   within: number;
   /** That distance in words, and its clause. */
   words: string;
   source: string;
-  /** Whether one that is longer along the ray than across it counts as wider. */
+  /** Whether an opening that is longer radially than tangentially is widened, as in Eurocode 2. */
   widened?: true;
 }
 

@@ -66,7 +66,7 @@ function formulaOf(term: Term): Formula {
   return others.reduce((left, right) => (values) => operation(left(values), right(values)), first);
 }
 
-/** No text holds a value of the model, so there are only so many. */
+/** The cache is bounded, since an equation's text holds no value of the model. */
 const known = new Map<string, Equation>();
 
 export function equationOf(text: string): Equation {
@@ -77,7 +77,7 @@ export function equationOf(text: string): Equation {
       text,
       symbols: parts.filter((_, index) => index % 2 === 1),
       texts: parts.filter((_, index) => index % 2 === 0),
-      // A product after a division or a unit keeps its sign, lest it be read as part of them.
+      // A product after a division or a unit keeps its ×, so that it is not read as part of them.
       written: text.replace(/(?<!\/√?(?:\{[^}]*\}|[\d.]+|\([^()]*\))²?|[a-z]) × (?!\d)/g, " ").replace(/[{}]/g, ""),
       evaluate: formulaOf(termsOf(text)),
     };

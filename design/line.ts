@@ -73,7 +73,7 @@ export function polylines(line: Piece[]): Pair[][] {
   return [[...last, ...first.slice(1)], ...lines.slice(1, -1)];
 }
 
-/** The nudge rounds a tie the same way in any units; adding 0 turns −0 into the 0 that JSON gives back. */
+/** The small offset makes a tie round the same way in any units; adding 0 turns −0 into the 0 that JSON gives back. */
 const tenths = (value: number): number => Math.round(10 * value + 1e-6) / 10 + 0;
 
 export const roundedPoint = ([x, y]: Pair): Pair => [tenths(x), tenths(y)];

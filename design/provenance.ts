@@ -1,4 +1,4 @@
-// Where the words of a clause were met. A clause that no list names counts as recalled.
+// Whether a clause was read in the standard or second-hand. A clause that no list names counts as recalled.
 import type { Provenance } from "./types.js";
 
 /** The sources of a method's lines that were read in the text itself, and those read in another's account of it. */
@@ -32,7 +32,7 @@ const MARKS: Record<Provenance, string> = {
   own: "",
 };
 
-/** A clause as a user meets it. Results from before clauses were marked claim no more than recall. */
+/** A clause with its provenance, for display. One without any, from an older result, counts as recalled. */
 export function citation({ source, provenance = "recalled" }: { source: string; provenance?: Provenance }): string {
   return source && source + MARKS[provenance];
 }

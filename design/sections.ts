@@ -28,7 +28,7 @@ export function onPerimeter(connection: Connection, method: Method, part = ""): 
   checkModulus(connection, sheet);
   const verdict = method.run(connection, sheet);
   if (typeof verdict === "string") return verdict;
-  // Openings all round leave a rounding error, not a resistance.
+  // A load under 1 N is round-off, left where openings remove the whole perimeter.
   if (!(verdict.load > 1)) return NO_STRENGTH;
   checkIntegrity(connection, sheet, method.integrity);
   sheet.step("Resistance");

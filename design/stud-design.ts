@@ -1,5 +1,5 @@
 // Studs from a catalogue for V_Ed. One search serves every code: it tries a layout against the code's own check, and
-// changes what that check finds wanting.
+// changes what fails that check.
 import { clearance } from "../model/outline.js";
 import { legRoom } from "../model/plan.js";
 import { type StudCatalogue, type StudSize, studCatalogueOf, tidy } from "../model/stud-catalogue.js";
@@ -20,17 +20,17 @@ const MOST_LEGS = 200;
 const DO_NOT_FIT = "The studs that it would take do not fit round the column";
 
 /** What must change, or why nothing will help; an empty list if the layout passes. */
-type Wants = Remedy[] | string;
+type Changes = Remedy[] | string;
 
 type Check = (connection: Connection, method: Method) => Outcome | string;
-type Trial = (studs: ShearReinforcement) => Wants;
+type Trial = (studs: ShearReinforcement) => Changes;
 
 /** A size of stud where it stands in the slab. */
 type Stud = Ends & Omit<StudSize, "heights">;
 
-const passes = (wants: Wants): boolean => typeof wants !== "string" && wants.length === 0;
+const passes = (changes: Changes): boolean => typeof changes !== "string" && changes.length === 0;
 
-function wantsOf(outcome: Outcome | string, action: number): Wants {
+function changesFor(outcome: Outcome | string, action: number): Changes {
   if (typeof outcome === "string") return outcome.replace(/\.$/, "");
   const { load, ceiling, remedy } = outcome.verdict;
   const broken = brokenRules(outcome);
@@ -50,18 +50,18 @@ export const withStuds = (model: Model, studs: ShearReinforcement): Connection =
 });
 
 /**
- * Gives the wants of the first load case that has any, and begins with that case the next time. A table of columns
- * takes only the counts and spacings of radial rails, so those must pass as plain ones too.
+ * Gives the changes that the first failing load case asks for, and tries that case first the next time. A schedule
+ * cannot state `railsAlike`, so such a layout must pass without it too.
  */
 function trialOf(cases: Model[], method: Method, check: Check): Trial {
   const queue = [...cases];
   const trial: Trial = (studs) => {
     for (const [k, model] of queue.entries()) {
       const connection = withStuds(model, studs);
-      const wants = wantsOf(check(connection, method), actionOn(connection) ?? 0);
-      if (passes(wants)) continue;
+      const changes = changesFor(check(connection, method), actionOn(connection) ?? 0);
+      if (passes(changes)) continue;
       queue.unshift(...queue.splice(k, 1));
-      return wants;
+      return changes;
     }
     return studs.railsAlike ? trial({ ...studs, railsAlike: false, sideCover: undefined }) : [];
   };
@@ -96,13 +96,13 @@ function layOut(model: Model, trial: Trial, start: ShearReinforcement, sizes: St
   for (;;) {
     if (thickest < 0 || studs.rings > MOST_RINGS || studs.perRing > MOST_LEGS) return DO_NOT_FIT;
     studs = { ...studs, ...sizes[thickest] };
-    const wants = headsFit(model, studs) ? trial(studs) : ["thinner"];
-    if (typeof wants === "string") return wants;
-    if (wants.length === 0) break;
-    if (wants.includes("thinner")) thickest--;
-    if (wants.includes("legs") || wants.every((want) => want === "thicker")) {
+    const changes = headsFit(model, studs) ? trial(studs) : ["thinner"];
+    if (typeof changes === "string") return changes;
+    if (changes.length === 0) break;
+    if (changes.includes("thinner")) thickest--;
+    if (changes.includes("legs") || changes.every((change) => change === "thicker")) {
       studs = { ...studs, perRing: studs.perRing + 2 };
-    } else if (wants.includes("rings")) studs = { ...studs, rings: studs.rings + 1 };
+    } else if (changes.includes("rings")) studs = { ...studs, rings: studs.rings + 1 };
   }
   let tooThin = -1;
   while (thickest - tooThin > 1) {
@@ -141,12 +141,12 @@ function suitableSizes(
   // The Model Code wants the lower heads within d/6 of the soffit, whatever the cover of the bars.
   const bottoms = [...new Set([start.bottom, Math.min(start.bottom, Math.floor(d / 6))])];
   const rooms = bottoms.map((bottom) => ({ bottom, top: start.top }));
-  const objections = new Map<string, Wants>();
-  const tried = (stud: Stud): Wants => {
+  const objections = new Map<string, Changes>();
+  const tried = (stud: Stud): Changes => {
     const key = [stud.bottom, stud.top, stud.head >= 3 * stud.diameter].join();
-    const wants = objections.get(key) ?? trial({ ...start, ...stud });
-    objections.set(key, wants);
-    return wants;
+    const changes = objections.get(key) ?? trial({ ...start, ...stud });
+    objections.set(key, changes);
+    return changes;
   };
   const suitable = sizes.flatMap((size) => {
     const { diameter, head } = size;

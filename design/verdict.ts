@@ -1,6 +1,6 @@
 import type { CheckMode } from "./types.js";
 
-/** A value that meets a limit exactly must not break it by a change of units. */
+/** Relative tolerance, so that a value exactly at a limit still meets it after a conversion of units. */
 export const ROUND_OFF = 1e-9;
 
 /** More rings, more legs in a ring, thicker legs or thinner legs. */

@@ -89,7 +89,7 @@ function violationOf(rule: Rule, reading: Reading): string {
   const verification = verificationOf(rule, reading);
   const { what, value, relation, limit, formula } = verification;
   const source = citation(verification);
-  // The nudge rounds a tie the same way in any units.
+  // The small offset makes a tie round the same way in any units.
   const [given, allowed] = [value, limit].map((number) => Number((number * (1 + ROUND_OFF)).toPrecision(4)));
   const reason = rule.limit.operands.length > 0 ? `${formula}, ${source}` : source;
   return `${what} is ${given}, ${relation === "≤" ? "more" : "less"} than ${allowed} (${reason}).`;
@@ -173,7 +173,7 @@ export class Worksheet {
     this.rules.push({ kind, what, given, relation, limit, source, holds, remedy });
   }
 
-  /** Takes over what another sheet of the same section found amiss, so that its rules fail this one too. */
+  /** Copies the broken rules of another sheet of the same section, so that they fail this one too. */
   adoptBrokenRules(other: Worksheet): void {
     const isNew = ({ what }: Rule): boolean => !this.broken.some((rule) => rule.what === what);
     this.rules.push(...other.broken.filter(isNew));

@@ -1,4 +1,4 @@
-// An assessment with its sheet: the analyses solve it, and it is drawn here.
+// Runs an assessment and writes its calculation sheets.
 import { join } from "node:path";
 import { type RunAssessmentOptions, runAssessment } from "../analyses/assessment/assess.js";
 import { sheetFile } from "../analyses/assessment/folder.js";

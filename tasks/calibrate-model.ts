@@ -1,4 +1,4 @@
-// A calibration with its page: the analyses fit it, and this draws it.
+// Runs a calibration and writes its page.
 import { join } from "node:path";
 import { type CalibrationOptions, runCalibration } from "../analyses/calibration/calibrate.js";
 import { defaultCalibrationFolder } from "../analyses/calibration/folder.js";

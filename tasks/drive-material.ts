@@ -1,4 +1,4 @@
-// A law's paths with their tables and plots: the analyses drive it, and this draws it.
+// Drives a law along strain paths, and writes their tables and plots.
 import { join } from "node:path";
 import { type DriveSettings, driveConcrete } from "../analyses/material/drive.js";
 import { COMPONENTS, type MaterialResult, type PathResult } from "../analyses/material/types.js";
@@ -92,7 +92,7 @@ export async function driveMaterial(source: ModelSource, options: MaterialOption
   if (out === undefined) return result;
   const lock = await claimFolder(out, (folder) => objection(folder, result.name), force);
   try {
-    // An earlier call's other paths would pass for this one's.
+    // Files left by an earlier call could be mistaken for this one's.
     const earlier = unlessRefused(() => stored(out));
     for (const file of earlier ? filesOf(earlier) : []) removeFile(join(out, file));
     writeRecord(join(out, MATERIAL_FILE), result);

@@ -1,4 +1,4 @@
-// A study with its pages: the analyses solve it, and are handed what draws it.
+// Runs a study and writes its pages.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { writeAtomically } from "../analyses/results/atomic.js";

@@ -76,7 +76,7 @@ function section(folder: string, summary: RunSummary, step: number, options: Fig
   return svg;
 }
 
-/** At the control perimeters of the codes. A released run has no nodal forces, and so no such chart. */
+/** At the control perimeters of the codes. An earlier release's run has no nodal forces, and so no such chart. */
 function shearCharts(folder: string, { model }: RunSummary, step: number): Chart[] {
   if (!readFields(folder, step).forces) return [];
   const depth = meanDepth(model.reinforcement.tension);
@@ -126,7 +126,7 @@ export async function writeFigures(folder: string, options: FigureOptions = {}):
   const { out = defaultFolder(`${name}-figures`, isOwn), force = false } = options;
   const lock = await claimFolder(out, (other) => (isOwn(other) ? null : describeFiles(contents(other))), force);
   try {
-    // An earlier call's other figures would pass for this one's.
+    // Figures left by an earlier call could be mistaken for this one's.
     const earlier = unlessRefused(() => stored(out))?.files ?? [];
     for (const file of contents(out).filter((each) => earlier.includes(each))) removeFile(join(out, file));
     const figures: Figures = { formatVersion: 1, name, folder: out, files: files.map(([file]) => file) };

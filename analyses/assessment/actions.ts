@@ -9,7 +9,7 @@ import { resolveModel } from "../../model/resolve.js";
 import type { Model, Pair } from "../../model/types.js";
 import type { Loading } from "./types.js";
 
-/** The β of an interior column, EN 1992-1-1:2004, 6.4.3(6). Its moment comes of uneven spans and loads alone. */
+/** The β of an interior column, EN 1992-1-1:2004, 6.4.3(6). It allows for uneven spans and loads. */
 export const UNEVEN_LOAD_FACTOR = 1.15;
 
 export interface Loaded {
@@ -20,7 +20,7 @@ export interface Loaded {
 
 const along = ([x, y]: Pair): string => `M/V = ${rounded(x)} mm along x and ${rounded(y)} mm along y`;
 
-/** What a given β asks for beyond the moments, by Eurocode 2; all of it where that cannot tell. */
+/** `design.ec2.beta` over the β of the moments, at least 1; the whole of it if Eurocode 2 does not apply. */
 function beyondMoments(model: Model): number {
   const { ec2 } = model.design;
   if (ec2.beta == null) return 1;
@@ -34,7 +34,7 @@ function beyondMoments(model: Model): number {
     : ec2.beta;
 }
 
-/** An evenly loaded bay takes no moment but its frame's, so any other is put on a part of it. */
+/** A bay's moment is set by its frame, so a given moment is applied to the slab within the line of contraflexure. */
 function underMoments(model: Model, eccentricity: Pair): Loaded {
   const isBalancedBay = model.column.position === "interior" && eccentricity.every((e) => e === 0);
   const isCut = model.floor !== null && !isBalancedBay;

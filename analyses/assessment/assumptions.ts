@@ -10,7 +10,7 @@ type Statement = string | false | null;
 
 const stated = (statements: Statement[]): string[] => statements.filter((text) => typeof text === "string");
 
-/** Those that a test on the concrete can give. */
+/** The concrete's properties that a material test can measure. */
 export const MEASURABLE = ["ft", "E", "Gf", "Gc"] as const;
 
 /** What the model itself asks for, beyond the defaults. Each is a warning too. */

@@ -1,5 +1,5 @@
 // From the runs of the safety formats to a design resistance and a verdict.
-import { CODES, designChecks } from "../../design/check.js";
+import { DEFAULT_CODES, designChecks } from "../../design/check.js";
 import type { DesignChecks } from "../../design/types.js";
 import { Worksheet } from "../../design/worksheet.js";
 import type { Model } from "../../model/types.js";
@@ -127,7 +127,7 @@ export function conclude(evidence: Evidence, formats: readonly SafetyFormat[], o
     sheet.verify("resistance", "The design shear force", "VEd", "≤", "{Rd}", BASIS_OF_DESIGN);
   }
   const { lines: calculation, verifications } = sheet;
-  const checks = designChecks(model, CODES);
+  const checks = designChecks(model, DEFAULT_CODES);
   const choices = [...favourableChoices(analysed), ...reserves(needed)];
   return {
     formatVersion: 1,
@@ -158,7 +158,7 @@ export function conclude(evidence: Evidence, formats: readonly SafetyFormat[], o
   };
 }
 
-/** Each format by itself. One that another undercuts gives no pass. */
+/** Each format by itself. None passes unless the governing format does. */
 export function concludeEach(evidence: Evidence, together: Assessment): Assessment[] {
   const objection = `The format ${together.format} governs, and gives no pass.`;
   return together.formats.map(({ format }) => {

@@ -15,7 +15,7 @@ const OWN_RULE = `${OWN}'s own rule`;
  * series of small slabs, and the slabs of a series err together.
  */
 const LEAST_MODEL_FACTOR = 1.3;
-/** The global format's γR. Two runs that differ less do not show a lesser scatter: fc − 8 MPa is little for a strong concrete. */
+/** The global format's γR. It is ECOV's least too, since fck = fc − 8 MPa understates a strong concrete's scatter. */
 const GLOBAL_FACTOR = 1.2;
 /** The target for 50 years in consequence class 2. */
 const RELIABILITY_INDEX = 3.8;

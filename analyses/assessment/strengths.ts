@@ -116,7 +116,7 @@ export function modelWith(model: Model, level: StrengthLevel, values: Record<str
     const [before, after] = [{}, values].map(
       (changes) => resolved({ ...changes, "concrete.softening": null }).concrete,
     );
-    // The points of a softening curve state ft and Gf, from which Gc follows.
+    // The points of a softening curve state ft and Gf.
     const ofCurve = Array.isArray(model.concrete.softening) ? ["ft", "Gf"] : [];
     const stated = MEASURABLE.filter((key) => ofCurve.includes(key) || !model.derived.includes(`concrete.${key}`));
     const scaled = stated.map((key) => [`concrete.${key}`, (model.concrete[key] * after[key]) / before[key]]);

@@ -35,14 +35,14 @@ export interface CutForces extends Resultant {
   stations: CutStation[];
 }
 
-/** What one stack of elements passes across the cut, and the stretch of the cut where it does. */
+/** The force that one vertical stack of elements carries across the cut, and the length of the cut that it acts on. */
 interface Share {
   action: Action;
   from: number;
   to: number;
 }
 
-/** In the shortest sides of the bricks at a node. */
+/** The band's width, in multiples of the shortest side in plan of the bricks at a node. */
 const BAND = 2;
 
 const planOf = ({ coordinates }: Mesh, node: number): Pair => [coordinates[3 * node], coordinates[3 * node + 1]];
@@ -52,7 +52,7 @@ const entriesOf = ({ stackStart }: NodalForces): number[][] =>
     Array.from({ length: end - stackStart[stack] }, (_, k) => stackStart[stack] + k),
   );
 
-/** For each vertical. It is zero under the column and the supports, whose force must count whole on its own side. */
+/** The band's width at each node of the plan. It is zero under the column and the supports, whose force must count whole on its own side. */
 function bandWidths(model: Model, mesh: Mesh, forces: NodalForces): Map<number, number> {
   const isSpread = model.floor !== null || model.support.soil;
   const loaded = new Set(isSpread ? [] : Array.from(mesh.sets.supports, (node) => planOf(mesh, node).join()));

@@ -65,7 +65,7 @@ export class ScheduleFolder {
     private readonly lock: Lock,
   ) {}
 
-  /** `files` are those to come, and `inputs` begin with the table. The earlier ones go first, so that none outlives its row. */
+  /** `files` are those to come, and `inputs` begin with the table. An earlier call's files are removed first, so that no stale sheet stays. */
   static async claim(path: string, inputs: string[], files: string[], force: boolean): Promise<ScheduleFolder> {
     const [table] = inputs;
     const own = [SCHEDULE_TABLE, "order.csv"].map((file) => join(path, file)).filter(existsSync);

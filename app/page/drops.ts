@@ -1,4 +1,4 @@
-/** Hears of files that are dropped anywhere in a window. */
+/** Listens for files that are dropped anywhere in a window. */
 export function onDrop(target: Window, dropped: (files: File[]) => unknown): void {
   const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") ?? false;
   const take = (event: DragEvent): void => {

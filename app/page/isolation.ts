@@ -50,7 +50,7 @@ export async function reloadsToIsolate(): Promise<boolean> {
   if (wasControlled) {
     workers.addEventListener("controllerchange", () => offerReload("A new version of punchfe is ready."));
   }
-  // Some browsers stay as they are even with the headers, and must not be sent round in a circle.
+  // Some browsers are not isolated even with the headers, and would otherwise reload for ever.
   const hasTried = history.state === "isolating";
   history.replaceState(null, "");
   if (crossOriginIsolated || wasControlled || hasTried) return false;

@@ -13,7 +13,7 @@ export function modelPane(): Node | undefined {
   if (!inspection || !isShown("Model")) return framed?.frame.node;
   if (framed?.openedAt !== file.openedAt) {
     framed?.frame.close();
-    // The mesh that is read is that of the preview read before it.
+    // Keeps the mesh consistent with the preview that the viewer read last.
     let { meshFile } = inspection;
     const frame = new ViewerFrame("Mesh, bars and code checks", "model", async (name) => {
       if (name !== PREVIEW_FILE) return meshFile ?? new Uint8Array();

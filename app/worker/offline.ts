@@ -42,7 +42,7 @@ async function keep(file: string): Promise<void> {
 
 const keepAll = (): Promise<unknown> => Promise.all(APP_FILES.map(keep));
 
-/** A first visit waits for this worker, so the files come later. A new version takes over only when it is whole. */
+/** A first visit waits for this worker to install, so the files are cached afterwards. A new version takes over only when it is whole. */
 async function install(): Promise<void> {
   if (self.registration.active) await keepAll();
   await self.skipWaiting();

@@ -24,7 +24,7 @@ export interface StudDetail {
   rails: (PlacedRail & { mark: string })[];
 }
 
-/** Gives rails of one make one mark: R1, R2, … in the order in which they are met. */
+/** Gives identical rails the same mark: R1, R2, … in the order in which they are met. */
 export function railMarker(): (make: RailMake) => string {
   const marks = new Map<string, string>();
   return (make) => {

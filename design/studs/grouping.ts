@@ -59,7 +59,7 @@ function envelope(a: ShearReinforcement, b: ShearReinforcement): ShearReinforcem
   };
 }
 
-/** Studs that were chosen for another column may not take from this one's covers. */
+/** Studs that were chosen for another column must fit between this one's covers. */
 function keepsCovers({ cases: [model], studs: own }: StuddedColumn, studs: ShearReinforcement): boolean {
   const { bottom, top, sideCover = 0 } = { ...own, ...betweenCovers(model) };
   return studs.top <= top && studs.bottom >= Math.min(bottom, own.bottom) && (studs.sideCover ?? 0) >= sideCover;

@@ -1,4 +1,4 @@
-// Follows a schedule down, as its reader does: a level holds until the next, and a load case may leave out the rest.
+// Groups a schedule's rows into columns. A level holds until the next, and a further load case may omit the geometry.
 import type { InputProblem } from "../errors.js";
 import type { Forces } from "../forces/join.js";
 import type { Table, TableRow } from "../table.js";
@@ -117,7 +117,7 @@ export class ColumnList {
     column.problems.push(...cells.problems.filter(isNew), ...this.unread.problemsOf(row));
   }
 
-  /** A row with no load of its own has those of the export. So has, as well, any other that it names. */
+  /** A row takes the export's forces if it has no load of its own, and besides its own if the export names its column. */
   private loadsOn(
     column: ScheduledColumn,
     cells: Cells,

@@ -11,7 +11,7 @@ export const MATCHED = {
 
 export type Match = keyof typeof MATCHED;
 
-/** Steps are a few per cent apart, so the nearest cannot be nearer than this. */
+/** Tolerance for matching the steps of two runs, which are a few per cent apart. */
 const SAME_WITHIN = 0.05;
 const NAMED_DIFFERENCES = 2;
 

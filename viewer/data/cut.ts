@@ -28,7 +28,7 @@ export function describeSection({ section, angle, offset, level }: Cut): string 
   return section === "vertical" && `Cut ${direction}${offset ? `, ${figure(offset)} mm from the centre` : ""}`;
 }
 
-/** Along the side that failed. Beside an opening it goes through the crack, since the axis may pass through air. */
+/** Along the side that failed. Beside an opening it goes through the crack, since the axis may lie in the opening. */
 export function firstSection(summary: RunSummary): Pick<Cut, "angle" | "offset"> {
   // A cut along an arm would show the web and no concrete.
   if (summary.model.shearhead) return { angle: 45, offset: 0 };

@@ -28,7 +28,7 @@ function linked({ method, mean, design }: MethodResult, basis: "mean" | "design"
     : element("a", { href: `#${sheetAnchor(method, basis)}`, title: "Show the calculation" }, figure(load));
 }
 
-/** The clauses behind a value that nobody has read in print. */
+/** The recalled clauses on which a value rests. */
 function recalledClauses(result: MethodResult["mean" | "design"]): string[] {
   const cited = result.applicable
     ? [...result.calculation, ...(("verifications" in result && result.verifications) || [])]

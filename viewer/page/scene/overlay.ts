@@ -11,7 +11,7 @@ export interface Annotations {
   caption: string;
   /** How the picture was made. */
   method: string;
-  /** Whether the picture is not to be taken at face value. */
+  /** Whether the caption is a warning. */
   doubtful: boolean;
   field: Legend | null;
   steel: Legend | null;
