@@ -57,6 +57,8 @@ function setPosition(cells: Cells, draft: Draft): void {
   }
   const [x, y] = [cells.number("Overhang"), cells.number("Overhang y")];
   if (y !== undefined) draft.set("column.overhang", [x ?? 0, y], "Overhang y");
+  // One length alone would hold at both edges of a corner.
+  else if (x && /x/i.test(cells.header("Overhang"))) draft.set("column.overhang", [x, 0], "Overhang");
   else if (x === undefined && draft.value("column.position") === "interior") draft.clear("column.overhang");
   else draft.set("column.overhang", x, "Overhang");
 }

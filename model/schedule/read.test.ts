@@ -367,3 +367,9 @@ test("a row with its free side elsewhere is turned, with all that has a directio
     design: { MEdx: 50, MEdy: 10 },
   });
 });
+
+test("an overhang along x is not taken along y too", () => {
+  const corner = { Position: "corner", "Overhang x": 300, "Overhang y": "" };
+  expect(modelOf(corner).column.overhang).toEqual([300, 0]);
+  expect(modelOf({ Position: "corner", Overhang: 300 }).column.overhang).toBe(300);
+});
