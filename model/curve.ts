@@ -1,7 +1,7 @@
 // Measured curves from tables: a column of loads, and one for each reading.
 import { InputError } from "./errors.js";
 import { GAUGE_TYPES } from "./gauge-types.js";
-import { ValueError } from "./numbers.js";
+import { halfWidth, ValueError } from "./numbers.js";
 import { readTable, type Table, type TableRow } from "./table.js";
 import type { Gauge, History } from "./types.js";
 import { isUnit, parseQuantity, type QuantityKind } from "./units.js";
@@ -19,8 +19,8 @@ const bare = (rest: string): string => rest.replace(/^[\s_([/,-]+|[\s)\]]+$/g, "
 function wordColumn(name: string, kind: QuantityKind, words: string): CurveColumn {
   const pattern = new RegExp(`^(?:${words})(.*)$`, "is");
   const unitOf = (header: string): string | undefined => {
-    const rest = pattern.exec(header)?.[1];
-    return rest !== undefined && /^[a-z.°]{0,6}$/i.test(bare(rest)) ? bare(rest) : undefined;
+    const rest = pattern.exec(halfWidth(header))?.[1];
+    return rest !== undefined && (isUnit(bare(rest)) || /^[a-z.°]{0,6}$/i.test(bare(rest))) ? bare(rest) : undefined;
   };
   return { name, kind, unitOf };
 }
@@ -29,7 +29,7 @@ function wordColumn(name: string, kind: QuantityKind, words: string): CurveColum
 export function namedColumn(name: string, kind: QuantityKind): CurveColumn {
   const pattern = new RegExp(`^(?:gauge_)?${name}([\\s_([/].*)?$`, "isu");
   const unitOf = (header: string): string | undefined => {
-    const match = pattern.exec(header);
+    const match = pattern.exec(halfWidth(header));
     const rest = match?.[1] ?? "";
     return match && (rest === "" || isUnit(bare(rest)) || /^\s*[([]/.test(rest)) ? bare(rest) : undefined;
   };

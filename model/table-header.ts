@@ -59,6 +59,7 @@ function withUnits(header: GridRow, below: GridRow): string[] | undefined {
   const repeats = (cell: string, unit: string): boolean =>
     cell
       .toLowerCase()
+      .replace(/_pct$/, "_%")
       .split(/[\s()[\]_,]+/)
       .includes(unit.toLowerCase(), 1);
   return header.cells.map((cell, k) => (units[k] && !repeats(cell, units[k]) ? `${cell} (${units[k]})` : cell));

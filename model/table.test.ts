@@ -168,6 +168,15 @@ test("two stray quotation marks do not hide a row in a cell", () => {
   expect([table.broken, table.rows].map((rows) => rows.map(({ line }) => line))).toEqual([[2], [3, 4]]);
 });
 
+test("a row of units may repeat the per cent of a header", () => {
+  const file = scratch({ t: "name,rho_pct\n-,%\nA,1.2" })("t");
+  expect(readTable(file, { required: ["name", "rho_pct"] }).rows[0].cells.rho_pct).toBe("1.2");
+});
+
+test("a measured curve's units may be in full-width brackets", () => {
+  expect(readCurve(scratch({ t: "load（MN）,deflection（cm）\n1,2" })("t"), "length")).toEqual([[20, 1000]]);
+});
+
 test("a measured curve follows a second header into other units", () => {
   const file = scratch({ t: "load (kN),deflection (mm)\n100,1\ndeflection (in),load (kip)\n1,100" })("t");
   expect(readCurve(file, "length")).toEqual([

@@ -27,7 +27,7 @@ export const UNITS = {
     "tf m": GRAVITY,
     "kgf m": GRAVITY / 1000,
   },
-  stress: { MPa: 1, GPa: 1e3, psi: KSI / 1000, ksi: KSI, Pa: 1e-6, kPa: 1e-3, psf: KSI / 144000, "kgf/cm2": 0.0980665 },
+  stress: { MPa: 1, GPa: 1e3, psi: KSI / 1000, ksi: KSI, kPa: 1e-3, Pa: 1e-6, psf: KSI / 144000, "kgf/cm2": 0.0980665 },
   fractureEnergy: { "N/mm": 1, "N/m": 1e-3, "lbf/in": KIP / INCH },
   density: { "kg/m3": 1, "t/m3": 1000, "kN/m3": 1000 / GRAVITY, pcf: POUND / (FOOT / 1000) ** 3 },
   angle: { deg: 1, rad: 180 / Math.PI },
