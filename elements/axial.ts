@@ -50,14 +50,14 @@ export class AxialGroup implements ElementGroup {
   }
 
   strain(element: number, point: number, u: Float64Array): number {
-    const { nodeStart, direction: t, slopes, pointsPerElement } = this.data;
+    const { nodeStart, direction, slopes, pointsPerElement } = this.data;
     const count = nodeStart[element + 1] - nodeStart[element];
     const first = nodeStart[element] * pointsPerElement + point * count;
-    const at = 3 * element;
+    const x = direction[3 * element];
+    const y = direction[3 * element + 1];
+    const z = direction[3 * element + 2];
     let strain = 0;
-    for (let a = 0; a < count; a++) {
-      strain += slopes[first + a] * (t[at] * u[3 * a] + t[at + 1] * u[3 * a + 1] + t[at + 2] * u[3 * a + 2]);
-    }
+    for (let a = 0; a < count; a++) strain += slopes[first + a] * (x * u[3 * a] + y * u[3 * a + 1] + z * u[3 * a + 2]);
     return strain;
   }
 
@@ -65,15 +65,23 @@ export class AxialGroup implements ElementGroup {
     const { nodeStart, direction, slopes, pointsPerElement, committed, trial, volume } = this.data;
     const steel = this.data.steels[this.data.steel[element]];
     const count = nodeStart[element + 1] - nodeStart[element];
-    for (let i = 0; i < 3 * count; i++) out[i] = 0;
+    const x = direction[3 * element];
+    const y = direction[3 * element + 1];
+    const z = direction[3 * element + 2];
+    // Each node's pull along the element gathers in its first force.
+    for (let a = 0; a < count; a++) out[3 * a] = 0;
     for (let point = 0; point < pointsPerElement; point++) {
       const index = element * pointsPerElement + point;
       const stress = barStress(steel, this.strain(element, point, u), committed, trial, BarState.size * index);
       const first = nodeStart[element] * pointsPerElement + point * count;
-      for (let a = 0; a < count; a++) {
-        const pull = stress * volume[index] * slopes[first + a];
-        for (let i = 0; i < 3; i++) out[3 * a + i] += pull * direction[3 * element + i];
-      }
+      const weight = stress * volume[index];
+      for (let a = 0; a < count; a++) out[3 * a] += weight * slopes[first + a];
+    }
+    for (let a = 0; a < count; a++) {
+      const pull = out[3 * a];
+      out[3 * a] = pull * x;
+      out[3 * a + 1] = pull * y;
+      out[3 * a + 2] = pull * z;
     }
   }
 

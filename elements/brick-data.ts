@@ -1,6 +1,7 @@
 import { mat3 } from "gl-matrix";
 import { findMaterial, type Solid } from "../materials/catalogue.js";
 import { sharedFloats, sharedInts, shareInts } from "../materials/shared-memory.js";
+import type { Samples } from "./brick-samples.js";
 import { BRICK_NODES, brickShapeSlopes } from "./brick-shape.js";
 import type { GroupData } from "./group.js";
 import { brickRule } from "./quadrature.js";
@@ -28,6 +29,8 @@ export interface BrickData extends GroupData {
   lawFailed: Int32Array;
   /** What each material has allocated for itself. */
   memories: unknown[];
+  /** Written along with the stored energy. Set it before the group is shared with other threads. */
+  samples?: Samples;
 }
 
 export interface BrickInput {

@@ -3,6 +3,7 @@ import { createLaw, findMaterial } from "../materials/catalogue.js";
 import { ElasticLaw } from "../materials/elastic.js";
 import type { GaussPoint, SolidLaw } from "../materials/solid.js";
 import { type BrickData, POINT_SIZE, POINT_VOLUME, RULE_SLOPES, SIZE_LENGTH, SIZE_STRIDE } from "./brick-data.js";
+import { Sampler } from "./brick-samples.js";
 import { BRICK_NODES } from "./brick-shape.js";
 import type { ElementGroup } from "./group.js";
 import { createSmallProduct } from "./small-product.js";
@@ -19,9 +20,7 @@ const { multiply, allocate } = createSmallProduct();
 const strain = allocate(6);
 const stress = allocate(6);
 const secant = allocate(36);
-const elasticStress = allocate(6);
 const elasticMatrix = allocate(36);
-const acceleration = allocate(6);
 const context: GaussPoint = { index: 0, brick: 0, level: 0.5, length: 0.5, edges: allocate(9) };
 /** Natural slopes for each order, as [node][point, axis] and transposed. */
 const SLOPES = [0, 1].map(() => allocate(BRICK_NODES * ROW));
@@ -35,6 +34,10 @@ const spatialSlopes = allocate((BRICK_NODES + 1) * ROW);
 /** [component][point, axis][dof]: the stress that a unit dof causes, times the point's volume. */
 const unitStress = allocate(3 * ROW * DOFS);
 const matrix = allocate((DOFS + 3) * DOFS);
+// Reading `byteOffset` is a call, which the search for forces cannot afford.
+const [NODAL, GRADIENT] = [nodal.byteOffset, gradient.byteOffset];
+const SLOPES_AT = SLOPES.map(({ byteOffset }) => byteOffset);
+const SLOPES_BY_POINT_AT = SLOPES_BY_POINT.map(({ byteOffset }) => byteOffset);
 
 RULE_SLOPES.forEach((rule, index) => {
   rule.forEach(({ slopes }, point) => {
@@ -46,6 +49,82 @@ RULE_SLOPES.forEach((rule, index) => {
   });
 });
 
+/** From `gradient` to `strain`, at the Gauss point that is `index` among all and `point` in its brick. */
+function measureStrain(points: Float64Array, index: number, point: number): void {
+  let xx = 0;
+  let yy = 0;
+  let zz = 0;
+  let xy = 0;
+  let yz = 0;
+  let xz = 0;
+  for (let column = 3 * point, at = POINT_SIZE * index; column < 3 * point + 3; column++, at += 3) {
+    const dx = points[at];
+    const dy = points[at + 1];
+    const dz = points[at + 2];
+    const u = gradient[column];
+    const v = gradient[ROW + column];
+    const w = gradient[2 * ROW + column];
+    xx += u * dx;
+    yy += v * dy;
+    zz += w * dz;
+    xy += u * dy + v * dx;
+    yz += v * dz + w * dy;
+    xz += u * dz + w * dx;
+  }
+  strain[0] = xx;
+  strain[1] = yy;
+  strain[2] = zz;
+  strain[3] = 0.5 * xy;
+  strain[4] = 0.5 * yz;
+  strain[5] = 0.5 * xz;
+}
+
+/** The mass is proportional to the elastic stiffness, so its force is a stress. */
+function addInertia(elastic: ElasticLaw, inertia: Float64Array, coasting: Float64Array, index: number): void {
+  const at = 6 * index;
+  const shear = 2 * inertia[0] * elastic.shearModulus;
+  const xx = strain[0] - coasting[at];
+  const yy = strain[1] - coasting[at + 1];
+  const zz = strain[2] - coasting[at + 2];
+  const pressure = inertia[0] * elastic.lambda * (xx + yy + zz);
+  stress[0] += pressure + shear * xx;
+  stress[1] += pressure + shear * yy;
+  stress[2] += pressure + shear * zz;
+  stress[3] += shear * (strain[3] - coasting[at + 3]);
+  stress[4] += shear * (strain[4] - coasting[at + 4]);
+  stress[5] += shear * (strain[5] - coasting[at + 5]);
+}
+
+/** From `stress` to the point's columns of `gradient`. */
+function weighStress(points: Float64Array, index: number, point: number): void {
+  const volume = points[POINT_SIZE * index + POINT_VOLUME];
+  const xx = stress[0];
+  const yy = stress[1];
+  const zz = stress[2];
+  const xy = stress[3];
+  const yz = stress[4];
+  const xz = stress[5];
+  for (let column = 3 * point, at = POINT_SIZE * index; column < 3 * point + 3; column++, at += 3) {
+    const dx = points[at] * volume;
+    const dy = points[at + 1] * volume;
+    const dz = points[at + 2] * volume;
+    gradient[column] = xx * dx + xy * dy + xz * dz;
+    gradient[ROW + column] = xy * dx + yy * dy + yz * dz;
+    gradient[2 * ROW + column] = xz * dx + yz * dy + zz * dz;
+  }
+}
+
+/** From the weighed stresses of `count` points to the nodal forces. */
+function sumForces(out: Float64Array, order: number, count: number): void {
+  const stride = BRICK_NODES * BYTES;
+  multiply(NODAL, stride, GRADIENT, ROW * BYTES, SLOPES_BY_POINT_AT[order - 2], stride, BRICK_NODES, 3 * count);
+  for (let node = 0; node < BRICK_NODES; node++) {
+    out[3 * node] = nodal[node];
+    out[3 * node + 1] = nodal[BRICK_NODES + node];
+    out[3 * node + 2] = nodal[2 * BRICK_NODES + node];
+  }
+}
+
 export class BrickGroup implements ElementGroup {
   /** At the point last evaluated. */
   readonly strain = strain;
@@ -54,12 +133,14 @@ export class BrickGroup implements ElementGroup {
   private readonly laws: SolidLaw[];
   private readonly elasticLaws: ElasticLaw[];
   private readonly stateSizes: number[];
+  private readonly sampler: Sampler | undefined;
 
   constructor(data: BrickData) {
     this.data = data;
     this.laws = data.materials.map((solid, index) => createLaw(solid, data.memories[index]));
     this.elasticLaws = data.materials.map(({ properties }) => new ElasticLaw(properties.E, properties.nu));
     this.stateSizes = data.materials.map((solid) => findMaterial(solid).stateSize);
+    this.sampler = data.samples && new Sampler(data.samples, stress, strain);
   }
 
   /** Takes up a brick and its displacements, ready for `evaluate`. Returns its number of points. */
@@ -74,20 +155,15 @@ export class BrickGroup implements ElementGroup {
     context.brick = brick;
     context.length = data.sizes[SIZE_STRIDE * brick + SIZE_LENGTH];
     const count = data.pointStart[brick + 1] - data.pointStart[brick];
-    const slopes = SLOPES[data.order[brick] - 2];
-    const columns = (3 * count + 3) & ~3;
-    // biome-ignore format: C, A, B with their strides, then the sizes
-    multiply(
-      gradient.byteOffset, ROW * BYTES, nodal.byteOffset, BRICK_NODES * BYTES, slopes.byteOffset, ROW * BYTES,
-      columns, BRICK_NODES,
-    );
+    const slopes = SLOPES_AT[data.order[brick] - 2];
+    multiply(GRADIENT, ROW * BYTES, NODAL, BRICK_NODES * BYTES, slopes, ROW * BYTES, (3 * count + 3) & ~3, BRICK_NODES);
     return count;
   }
 
   /** Sets `strain` and `stress` at a point of the loaded brick, and returns the law that gave them. */
   evaluate(brick: number, point: number): SolidLaw {
     const { data } = this;
-    this.measureStrain(brick, point);
+    measureStrain(data.points, data.pointStart[brick] + point, point);
     const material = data.material[brick];
     const law = this.laws[material];
     context.index = data.pointStart[brick] + point;
@@ -99,21 +175,12 @@ export class BrickGroup implements ElementGroup {
   }
 
   coastTo(brick: number, u: Float64Array): void {
-    const { coastingStrain, pointStart } = this.data;
+    const { coastingStrain, pointStart, points } = this.data;
     const count = this.load(brick, u);
-    for (let point = 0; point < count; point++) {
-      this.measureStrain(brick, point);
-      for (let i = 0; i < 6; i++) coastingStrain[6 * (pointStart[brick] + point) + i] = strain[i];
+    for (let point = 0, index = pointStart[brick]; point < count; point++, index++) {
+      measureStrain(points, index, point);
+      for (let i = 0; i < 6; i++) coastingStrain[6 * index + i] = strain[i];
     }
-  }
-
-  /** The mass is proportional to the elastic stiffness, so its force is a stress. */
-  private addInertia(brick: number, point: number): void {
-    const { coastingStrain, pointStart, inertia, material } = this.data;
-    const at = 6 * (pointStart[brick] + point);
-    for (let i = 0; i < 6; i++) acceleration[i] = inertia[0] * (strain[i] - coastingStrain[at + i]);
-    this.elasticLaws[material[brick]].stress(elasticStress, acceleration);
-    for (let i = 0; i < 6; i++) stress[i] += elasticStress[i];
   }
 
   /** No history changes. */
@@ -125,79 +192,49 @@ export class BrickGroup implements ElementGroup {
     const { points, pointStart, order } = this.data;
     const count = this.load(brick, u);
     for (let point = 0; point < count; point++) {
-      this.measureStrain(brick, point);
+      measureStrain(points, pointStart[brick] + point, point);
       const volume = points[POINT_SIZE * (pointStart[brick] + point) + POINT_VOLUME];
       visit(strain, volume, RULE_SLOPES[order[brick] - 2][point].level);
     }
   }
 
-  private measureStrain(brick: number, point: number): void {
-    const { data } = this;
-    const { points: p } = data;
-    const at = POINT_SIZE * (data.pointStart[brick] + point);
-    const x = 3 * point;
-    const y = x + ROW;
-    const z = y + ROW;
-    for (let i = 0; i < 6; i++) strain[i] = 0;
-    for (let natural = 0; natural < 3; natural++) {
-      const dx = p[at + 3 * natural];
-      const dy = p[at + 3 * natural + 1];
-      const dz = p[at + 3 * natural + 2];
-      const u = gradient[x + natural];
-      const v = gradient[y + natural];
-      const w = gradient[z + natural];
-      strain[0] += u * dx;
-      strain[1] += v * dy;
-      strain[2] += w * dz;
-      strain[3] += 0.5 * (u * dy + v * dx);
-      strain[4] += 0.5 * (v * dz + w * dy);
-      strain[5] += 0.5 * (u * dz + w * dx);
-    }
-  }
-
   force(out: Float64Array, brick: number, u: Float64Array): void {
-    this.integrate(out, brick, u, false);
+    const { data } = this;
+    const { points, coastingStrain, inertia, committed, trial } = data;
+    const count = this.load(brick, u);
+    const material = data.material[brick];
+    const law = this.laws[material];
+    const elastic = this.elasticLaws[material];
+    const rule = RULE_SLOPES[data.order[brick] - 2];
+    const stateSize = this.stateSizes[material];
+    let state = data.stateStart[brick];
+    for (let point = 0, index = data.pointStart[brick]; point < count; point++, index++, state += stateSize) {
+      measureStrain(points, index, point);
+      context.index = index;
+      context.level = rule[point].level;
+      law.stress(stress, strain, context, committed, trial, state);
+      if (law.hasFailed) data.lawFailed[0] = 1;
+      addInertia(elastic, inertia, coastingStrain, index);
+      weighStress(points, index, point);
+    }
+    sumForces(out, data.order[brick], count);
   }
 
   storedEnergy(out: Float64Array, brick: number, u: Float64Array): number {
-    return this.integrate(out, brick, u, true);
-  }
-
-  /** Writes the nodal forces. At rest they have no inertia, and it returns the stored energy. */
-  private integrate(out: Float64Array, brick: number, u: Float64Array, isAtRest: boolean): number {
-    const { data } = this;
+    const { data, sampler } = this;
     const { points } = data;
     const count = this.load(brick, u);
+    const elastic = this.elasticLaws[data.material[brick]];
+    sampler?.beginBrick(brick, data.order[brick]);
     let energy = 0;
-    for (let point = 0; point < count; point++) {
+    for (let point = 0, index = data.pointStart[brick]; point < count; point++, index++) {
       const law = this.evaluate(brick, point);
-      const at = POINT_SIZE * (data.pointStart[brick] + point);
-      const volume = points[at + POINT_VOLUME];
-      if (!isAtRest) this.addInertia(brick, point);
-      else if (law.storedEnergy) energy += volume * law.storedEnergy(stress, strain);
-      else energy += volume * this.elasticLaws[data.material[brick]].storedEnergy(stress);
-      for (let natural = 0; natural < 3; natural++) {
-        const dx = points[at + 3 * natural] * volume;
-        const dy = points[at + 3 * natural + 1] * volume;
-        const dz = points[at + 3 * natural + 2] * volume;
-        const column = 3 * point + natural;
-        gradient[column] = stress[0] * dx + stress[3] * dy + stress[5] * dz;
-        gradient[ROW + column] = stress[3] * dx + stress[1] * dy + stress[4] * dz;
-        gradient[2 * ROW + column] = stress[5] * dx + stress[4] * dy + stress[2] * dz;
-      }
+      const volume = points[POINT_SIZE * index + POINT_VOLUME];
+      energy += volume * (law.storedEnergy ? law.storedEnergy(stress, strain) : elastic.storedEnergy(stress));
+      weighStress(points, index, point);
+      sampler?.addPoint(point, volume, law);
     }
-    const slopes = SLOPES_BY_POINT[data.order[brick] - 2];
-    const stride = BRICK_NODES * BYTES;
-    // biome-ignore format: C, A, B with their strides, then the sizes
-    multiply(
-      nodal.byteOffset, stride, gradient.byteOffset, ROW * BYTES, slopes.byteOffset, stride,
-      BRICK_NODES, 3 * count,
-    );
-    for (let node = 0; node < BRICK_NODES; node++) {
-      out[3 * node] = nodal[node];
-      out[3 * node + 1] = nodal[BRICK_NODES + node];
-      out[3 * node + 2] = nodal[2 * BRICK_NODES + node];
-    }
+    sumForces(out, data.order[brick], count);
     return energy;
   }
 

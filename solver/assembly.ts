@@ -24,8 +24,9 @@ interface AssemblyData {
   /** [element] */
   energies: Float64Array;
   values: Float64Array;
-  /** [slot][3]: each element's forces, before they are summed at the nodes. */
+  /** [slot][3]: each element's forces, before they are summed at the nodes; and the same without inertia. */
   slotForces: Float64Array;
+  slotMaterialForces: Float64Array;
   /** The next free element: of all, then of each colour. */
   queues: Int32Array;
 }
@@ -65,6 +66,7 @@ export function createAssembler(pool: WorkerPool, groups: GroupData[], fixed: Ui
     energies: sharedFloats(topology.group.length),
     values: sharedFloats(9 * topology.pattern.columns.length),
     slotForces: sharedFloats(3 * topology.nodeSlots.length),
+    slotMaterialForces: sharedFloats(3 * topology.nodeSlots.length),
     queues: sharedInts(topology.colourStart.length),
   };
   const job = pool.start(ASSEMBLY_JOB, data);
@@ -140,20 +142,27 @@ class AssemblyWorker {
 
   /** At rest the forces have no inertia, and each element's energy is found too. */
   force(isAtRest: boolean): void {
-    const { topology, queues, internal, materialForce } = this.data;
+    const { data } = this;
+    const { topology, queues } = data;
+    const slotForces = isAtRest ? data.slotMaterialForces : data.slotForces;
     const count = topology.group.length;
     for (let first = Atomics.add(queues, 0, BATCH); first < count; first = Atomics.add(queues, 0, BATCH)) {
       const end = Math.min(count, first + BATCH);
-      for (let element = first; element < end; element++) this.elementForce(element, isAtRest);
+      for (let element = first; element < end; element++) this.elementForce(slotForces, element, isAtRest);
     }
     this.thread.barrier();
-    this.sumAtNodes(isAtRest ? materialForce : internal, ...this.share(topology.pattern.nodeCount));
+    this.sumAtNodes(
+      isAtRest ? data.materialForce : data.internal,
+      slotForces,
+      ...this.share(topology.pattern.nodeCount),
+    );
   }
 
-  private elementForce(element: number, isAtRest: boolean): void {
+  private elementForce(slotForces: Float64Array, element: number, isAtRest: boolean): void {
     const { forces, displacements } = this;
-    const { topology, slotForces, groups, u, energies } = this.data;
-    const [data, group] = [groups[topology.group[element]], this.groups[topology.group[element]]];
+    const { topology, groups, u, energies } = this.data;
+    const data = groups[topology.group[element]];
+    const group = this.groups[topology.group[element]];
     const local = topology.local[element];
     const dofs = 3 * gather(displacements, data, local, u);
     if (isAtRest && group.storedEnergy) energies[element] = group.storedEnergy(forces, local, displacements);
@@ -176,14 +185,13 @@ class AssemblyWorker {
     }
   }
 
-  private sumAtNodes(internal: Float64Array, from: number, to: number): void {
-    const { slotForces } = this.data;
+  private sumAtNodes(internal: Float64Array, slotForces: Float64Array, from: number, to: number): void {
     const { nodeSlotStart, nodeSlots } = this.data.topology;
     for (let node = from; node < to; node++) {
       let x = 0;
       let y = 0;
       let z = 0;
-      for (let k = nodeSlotStart[node]; k < nodeSlotStart[node + 1]; k++) {
+      for (let k = nodeSlotStart[node], end = nodeSlotStart[node + 1]; k < end; k++) {
         const slot = 3 * nodeSlots[k];
         x += slotForces[slot];
         y += slotForces[slot + 1];

@@ -6,7 +6,6 @@ import { SPARSE_IDLE_TASKS, SPARSE_JOBS } from "../../solver/sparse/index.js";
 import { follow, lead } from "../../solver/worker-pool.js";
 import { analysePunching } from "./analysis.js";
 import type { Assignment, Report } from "./messages.js";
-import { SAMPLING_JOB } from "./sampling.js";
 
 export async function carryOut({ link, reports, stepPending, model, law, options }: Assignment): Promise<void> {
   // Reports are copied. Transferring any buffer makes V8 check every typed array on this thread, a quarter slower.
@@ -17,7 +16,7 @@ export async function carryOut({ link, reports, stepPending, model, law, options
     // Imported only if needed: it brings the model's schema, which would delay every thread.
     if (law) await (await import("../../materials/law-module.js")).loadLaw(law);
     if (link.rank > 0) {
-      await follow(link, [ASSEMBLY_JOB, SAMPLING_JOB, ...SPARSE_JOBS], SPARSE_IDLE_TASKS);
+      await follow(link, [ASSEMBLY_JOB, ...SPARSE_JOBS], SPARSE_IDLE_TASKS);
       return;
     }
     const pool = lead(link);

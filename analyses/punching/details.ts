@@ -1,5 +1,6 @@
 // Results that are reported for one step only: studs, the shearhead and strain profiles.
 
+import type { BrickFields } from "../../elements/brick-samples.js";
 import { BarState } from "../../materials/bar-steel.js";
 import { createLocator, pointWeights } from "../../mesh/locate.js";
 import { intoMeshedPart } from "../../mesh/symmetry.js";
@@ -11,7 +12,6 @@ import { describeStuds } from "../results/studs.js";
 import type { StepDetails, StrainProfile } from "../results/types.js";
 import { describeShearhead } from "../shearhead/arms.js";
 import { cableValues } from "./fields.js";
-import type { BrickFields } from "./sampling.js";
 import type { Structure } from "./structure.js";
 import { describeTendons } from "./tendon-forces.js";
 

@@ -1,8 +1,8 @@
+import type { BrickFields } from "../../elements/brick-samples.js";
 import { BarState } from "../../materials/bar-steel.js";
 import type { Mesh } from "../../mesh/types.js";
 import type { NodalForces, StepFields } from "../results/types.js";
 import { shellFields } from "../shearhead/steel.js";
-import type { BrickFields } from "./sampling.js";
 import type { Structure } from "./structure.js";
 
 /** Of each cable's points, the value of the largest magnitude. */

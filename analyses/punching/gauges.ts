@@ -1,6 +1,7 @@
 // What a laboratory would measure on the slab, read from the displacements and the material points.
 
 import { SIZE_LENGTH, SIZE_STRIDE } from "../../elements/brick-data.js";
+import type { Samples } from "../../elements/brick-samples.js";
 import { weightsRow } from "../../elements/group.js";
 import { BarState } from "../../materials/bar-steel.js";
 import { brickCentre } from "../../mesh/brick-map.js";
@@ -14,7 +15,6 @@ import { dot } from "../../solver/vectors.js";
 import type { StepRecord } from "../results/types.js";
 import { Joint, type Probe, rise } from "./joint.js";
 import { isLopsided } from "./kinds.js";
-import type { Samples } from "./sampling.js";
 import type { Structure } from "./structure.js";
 import { type Vertical, verticalsOf } from "./verticals.js";
 

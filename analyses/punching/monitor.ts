@@ -1,4 +1,6 @@
 // Reads each step of a slab into its record, its details and its fields.
+
+import type { Samples } from "../../elements/brick-samples.js";
 import { swayLever } from "../../mesh/loads.js";
 import { planArea } from "../../mesh/supports.js";
 import { wholeSlabFactor } from "../../mesh/symmetry.js";
@@ -8,7 +10,6 @@ import type { Assembler } from "../../solver/assembly.js";
 import type { EnergyBalance } from "../../solver/energy-balance.js";
 import type { Monitor, SolvedStep } from "../../solver/problem.js";
 import { dot } from "../../solver/vectors.js";
-import type { WorkerPool } from "../../solver/worker-pool.js";
 import type { EngineOptions } from "../engine-types.js";
 import type { StepDetails, StepFields, StepRecord } from "../results/types.js";
 import { describeStep } from "./details.js";
@@ -17,7 +18,6 @@ import { Gauges } from "./gauges.js";
 import { NodalForceReader } from "./nodal-forces.js";
 import { PointGauges } from "./point-gauges.js";
 import { columnForce, isStaged, type Phase } from "./programme.js";
-import { createSampler, type Samples } from "./sampling.js";
 import type { Structure } from "./structure.js";
 
 /** From N on the meshed part to kN on the whole slab. */
@@ -64,15 +64,14 @@ export class SlabMonitor {
   private readonly forces: NodalForceReader | null;
   private readonly gauges: Gauges;
   private readonly pointGauges: PointGauges | null;
-  private readonly sample: () => Samples;
+  private readonly samples: Samples;
 
   constructor(
-    pool: WorkerPool,
     model: Model,
     mesh: Mesh,
     structure: Structure,
     assembler: Assembler,
-    options: Pick<EngineOptions, "elastic" | "fields"> & { phases: Phase[] },
+    options: Pick<EngineOptions, "elastic" | "fields"> & { phases: Phase[]; samples: Samples },
   ) {
     const { u, internal } = assembler;
     this.model = model;
@@ -85,7 +84,7 @@ export class SlabMonitor {
     this.area = model.floor ? planArea(mesh) : 0;
     this.gauges = new Gauges(model, mesh, structure);
     this.pointGauges = model.gauges.length > 0 ? new PointGauges(model, mesh, structure) : null;
-    this.sample = createSampler(pool, structure.bricks, u, options.fields || model.profiles.length > 0);
+    this.samples = options.samples;
     this.forces = options.fields ? new NodalForceReader(mesh, structure, assembler) : null;
     this.datum = new Float64Array(u.length);
   }
@@ -110,10 +109,9 @@ export class SlabMonitor {
 
   /** `curve` has the steps before this one. */
   read(curve: StepRecord[], step: SolvedStep): Reading {
-    const { model, mesh, structure, u, gauges, datum } = this;
+    const { model, mesh, structure, u, gauges, datum, samples } = this;
     const isFirstStage = step.stage === 0;
     if (isFirstStage && !this.elastic) datum.set(u);
-    const samples = this.sample();
     const force = this.elastic ? step.load : columnForce(this.phases, step.loads, structure.weight);
     const loadKn = wholeSlabKn(mesh) * force;
     const opening = gauges.thickest(this.movedSince(isFirstStage ? datum : step.start));

@@ -29,7 +29,7 @@ export class NodalForceReader {
   constructor(
     private readonly mesh: Mesh,
     private readonly structure: Structure,
-    private readonly assembler: Pick<Assembler, "force" | "elementForces">,
+    private readonly assembler: Pick<Assembler, "elementForces">,
   ) {
     const verticals = verticalsOf(mesh);
     const [starts, stackNodes] = [new Map<string, number>(), [] as number[]];
@@ -53,13 +53,12 @@ export class NodalForceReader {
     this.isRotation = new Set(mesh.shells?.rotationNode);
   }
 
-  /** At the assembler's displacements. The forces include the artificial inertia, as those in equilibrium do. */
+  /** As the last iteration left them. The forces include the artificial inertia, as those in equilibrium do. */
   read(): NodalForces {
     const { coordinates, sets } = this.mesh;
     const { groups, ownWeight } = this.structure;
     const stacked = new Float64Array(6 * this.stacks.stackNodes.length);
     const external = new Float64Array(coordinates.length);
-    this.assembler.force();
     const forces = groups.map((_, group) => this.assembler.elementForces(group));
     for (const { group, first, entries } of this.members) {
       for (let local = 0; local < entries.length; local++) {
@@ -79,7 +78,7 @@ export class NodalForceReader {
     return {
       stackStart: this.stacks.stackStart.slice(),
       stackNodes: this.stacks.stackNodes.slice(),
-      stackForces: Float32Array.from(stacked),
+      stackForces: new Float32Array(stacked),
       column: Float32Array.from(ends.flatMap((node) => [0, 1, 2].map((i) => reaction(3 * node + i)))),
       supports: Float32Array.from(sets.supports, (node) => reaction(3 * node + 2)),
     };

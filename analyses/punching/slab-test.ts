@@ -1,5 +1,6 @@
 // One slab as a problem for the solver: loads it, and reads each step as a test would.
 
+import { createSamples } from "../../elements/brick-samples.js";
 import type { Mesh } from "../../mesh/types.js";
 import type { Model } from "../../model/types.js";
 import type { Step } from "../../solver/problem.js";
@@ -35,7 +36,9 @@ export class SlabTest {
     const { elastic, fields, memory } = options;
     const { linear } = model.solver;
     this.structure = watch.time("setup", () => buildStructure(model, mesh, elastic));
-    const { groups, coordinates, constraints } = this.structure;
+    const { groups, coordinates, constraints, bricks } = this.structure;
+    const samples = createSamples(bricks.order.length, fields || model.profiles.length > 0);
+    bricks.samples = samples;
     this.weightKn = wholeSlabKn(mesh) * this.structure.weight;
     this.phases = programmeOf(model, this.weightKn);
     const stages = elastic
@@ -50,10 +53,11 @@ export class SlabTest {
     this.monitor = watch.time(
       "setup",
       () =>
-        new SlabMonitor(pool, model, mesh, this.structure, this.solution.assembler, {
+        new SlabMonitor(model, mesh, this.structure, this.solution.assembler, {
           elastic,
           fields,
           phases: this.phases,
+          samples,
         }),
     );
   }
