@@ -37,7 +37,9 @@ test("whichever file of an interrupted run is damaged, it is named and the resul
     if (file !== "summary.json") continue;
 
     overwriteMiddle(join(out, "mesh.bin"));
-    expect((await runAnalysis(SHORT, { out, resume: true })).warnings.join()).toContain("mesh.bin: is damaged");
+    expect((await runAnalysis(SHORT, { out, resume: true, threads: 1 })).warnings.join()).toContain(
+      "mesh.bin: is damaged",
+    );
     fs.truncateSync(join(out, file), 500);
     await expect(runAnalysis(SHORT, { out, resume: true })).rejects.toThrow("summary.json that is truncated");
   }

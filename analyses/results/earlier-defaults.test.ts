@@ -27,7 +27,7 @@ async function earlierRun() {
 
 test("a finished run of the first revision is read by resuming, and replaced by running anew", async () => {
   const out = await earlierRun();
-  expect((await runAnalysis(short(TINY), { out, resume: true })).model.concrete.cracks).toBe("fixed");
+  expect((await runAnalysis(short(TINY), { out, resume: true, threads: 1 })).model.concrete.cracks).toBe("fixed");
   expect((await runAnalysis(short(TINY), { out, threads: 1 })).model).toEqual(resolveModel(short(TINY)));
 });
 
@@ -57,7 +57,7 @@ test("a run of revision 5 is resumed with the dilation angle that was then the d
   });
   await expect(runAnalysis(short(TINY), { out, resume: true })).rejects.toThrow("another model");
   markAsRevision(out, 5);
-  expect((await runAnalysis(short(TINY), { out, resume: true })).model.concrete.dilation).toBe(45);
+  expect((await runAnalysis(short(TINY), { out, resume: true, threads: 1 })).model.concrete.dilation).toBe(45);
 });
 
 test("an edge column's run of revision 7 is resumed with straight ends, and is not that of bent ones", async () => {
@@ -69,7 +69,7 @@ test("an edge column's run of revision 7 is resumed with straight ends, and is n
   const stored = JSON.parse(readFileSync(file, "utf8"));
   delete stored.model.reinforcement.edges;
   writeFileSync(file, JSON.stringify({ ...stored, solverRevision: 7, inputHash: "earlier" }));
-  expect((await runAnalysis(short(edge), { out, resume: true })).curve).toEqual(run.curve);
+  expect((await runAnalysis(short(edge), { out, resume: true, threads: 1 })).curve).toEqual(run.curve);
   await expect(runAnalysis(short(withEnds("bent")), { out, resume: true })).rejects.toThrow("another model");
 });
 

@@ -22,7 +22,7 @@ test("the release's finished run is known by its model file, and left as it is",
   const cwd = releasedFiles();
   const [file, out] = [join(cwd, "slab.yaml"), join(cwd, "finished")];
   const before = snapshot(out);
-  const summary = await runAnalysis(file, { out, resume: true, fields: false });
+  const summary = await runAnalysis(file, { out, resume: true, fields: false, threads: 1 });
   expect(summary.failure).toEqual(readSummary(out).failure);
   expect(summary.warnings.join()).toContain("another revision of the solver");
   for (const change of [

@@ -33,7 +33,7 @@ test("resuming another revision's finished run warns, and running it anew does n
   const out = scratch();
   await runAnalysis(SHORT, { out, threads: 1 });
   setRevision(out, undefined);
-  expect(warnings(await runAnalysis(SHORT, { out, resume: true }))).toHaveLength(1);
+  expect(warnings(await runAnalysis(SHORT, { out, resume: true, threads: 1 }))).toHaveLength(1);
   expect(warnings(await runAnalysis(SHORT, { out, threads: 1 }))).toEqual([]);
 });
 
@@ -44,9 +44,9 @@ test.each([
   const model = { ...TINY, solver: { maxSteps: 6 } };
   const folder = scratch({ "tiny.yaml": model });
   const out = join(folder, "out");
-  await punchfeUntil(2, "SIGINT", folder, "run", "tiny.yaml", "--out", "out");
+  await punchfeUntil(2, "SIGINT", folder, "run", "tiny.yaml", "--threads", "1", "--out", "out");
   if (whose === "another") setRevision(out, undefined);
-  await punchfeUntil(4, "SIGINT", folder, "run", "tiny.yaml", "--out", "out", "--resume");
+  await punchfeUntil(4, "SIGINT", folder, "run", "tiny.yaml", "--threads", "1", "--out", "out", "--resume");
   expect(readSummary(out).status).toBe("interrupted");
   for (const _ of ["goes on", "has ended"]) {
     expect(warnings(await runAnalysis(model, { out, resume: true, threads: 1 }))).toHaveLength(count);
