@@ -67,11 +67,13 @@ export function connectionOf(given: Model, basis: Basis): Connection {
   };
   if (basis === "mean") return mean;
   const fy = design.fyk ?? reinforcement.fy;
+  // Legs with no strength of their own have taken the bars' mean, which is no characteristic value.
+  const fyw = model.derived.includes("shearReinforcement.fy") ? Math.min(mean.fyw, fy) : shearReinforcement?.fy;
   return {
     ...mean,
     fc: design.fck ?? concrete.fc - STRENGTH_MARGIN,
     fy,
-    fyw: design.fywk ?? shearReinforcement?.fy ?? fy,
+    fyw: design.fywk ?? fyw ?? fy,
     gammaC: design.gammaC,
     gammaS: design.gammaS,
     eccentricity: counted(designEccentricity(design) ?? load.eccentricity),

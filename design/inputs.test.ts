@@ -20,6 +20,14 @@ test("checkModel takes a path, an input or a resolved model, and validates each"
   expect(problemsOf(() => checkModel(named, { methods: "ec2" as never }))).toMatchObject([{ field: "methods" }]);
 });
 
+test.each([
+  [{}, 420],
+  [{ "shearReinforcement.fy": 480 }, 480],
+  [{ "design.fywk": 450 }, 450],
+])("with fyk = 420, legs with %j have a characteristic strength of %d", (more, fyw) => {
+  expect(figures(designOf(model({ shearReinforcement: STUDS, "design.fyk": 420, ...more }), "ec2")).fyw).toBe(fyw);
+});
+
 describe("no method passes over an input in silence", () => {
   test.each([
     ["a low Es", { "reinforcement.Es": 48_000 }, /assumes steel/],

@@ -131,7 +131,4 @@ export function setStrengths(cells: Cells, draft: Draft): void {
   const hasStuds = draft.has("shearReinforcement.diameter");
   if (hasStuds && cells.has("fywk") && !draft.isFromRow("shearReinforcement.fy"))
     draft.set("shearReinforcement.fy", mean("design.fywk"), "fywk");
-  // Studs would otherwise be checked at the bars' mean strength.
-  if (hasStuds && !draft.has("design.fywk") && !draft.has("shearReinforcement.fy"))
-    draft.set("design.fywk", draft.value("design.fyk") ?? undefined);
 }

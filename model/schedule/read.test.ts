@@ -104,7 +104,10 @@ test.each<[Row, object]>([
   ],
   [
     { "Stud diameter": 12, Rails: 12, Rings: 4 },
-    { shearReinforcement: { diameter: 12, perRing: 12, rings: 4 }, design: { fywk: 500 } },
+    {
+      shearReinforcement: { diameter: 12, perRing: 12, rings: 4 },
+      derived: expect.arrayContaining(["shearReinforcement.fy"]),
+    },
   ],
   [{ "Stud diameter": 0, Rails: "-", Rings: 0 }, { shearReinforcement: null }],
   [
