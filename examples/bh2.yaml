@@ -19,4 +19,5 @@ shearhead: # the section, its steel and its level are assumed
   web: 8.9
   level: 57 # just under the tension bars
   fy: 250
+solver: { energyTolerance: 0.001 } # the paper's
 measured: { loadKn: 301.1 }

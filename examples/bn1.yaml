@@ -11,4 +11,5 @@ concrete: { model: eder2010, fc: 14.5, aggregate: 10, ft: 1.18, E: 9634, Gf: 0.0
 reinforcement:
   fy: 423
   tension: { diameter: 15.9, spacing: 177, cover: 19.1 } # a mean depth of 111
+solver: { energyTolerance: 0.001 } # the paper's
 measured: { loadKn: 265.6 }

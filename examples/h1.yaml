@@ -2,8 +2,9 @@
 name: H1
 slab: { shape: rectangle, size: [3270, 2900], thickness: 155 }
 column: { shape: square, size: 180, type: steel, wall: 10, fy: 300 } # fy is assumed: as the arms
-# Four ties, read from a figure, each through a beam about 1300 long. Equal forces, spread evenly, are assumed.
+# Four ties, read from a figure, each through a beam about 1300 long. The paper holds them level; rigid beams are assumed.
 support:
+  control: displacement
   pad: 325
   strengthened: true
   at:
@@ -40,4 +41,5 @@ shearhead:
   web: 12.8 # assumed: two walls of 6.4
   fy: 300
   gusset: { thickness: 8, outline: [[183, 38], [137, 137], [38, 183]] } # the corners are read from a figure
+solver: { energyTolerance: 0.001 } # the paper's
 measured: { loadKn: 453 }

@@ -3,7 +3,7 @@
 name: S1 with a shearhead
 slab: { shape: square, size: 3000, thickness: 220 }
 column: { shape: square, size: 270, type: plate }
-support: { shape: circle, size: 2750, points: 16 } # the circle is assumed
+support: { shape: circle, size: 2750, points: 16, control: displacement } # the circle is assumed
 concrete: { model: eder2010, fc: 24, aggregate: 20, ft: 1.5, E: 13500, Gf: 0.058, Gc: 11.6, beta: 0.25 }
 reinforcement:
   fy: 550
@@ -18,3 +18,4 @@ shearhead:
   web: 12
   level: 104 # assumed: midway between the two mats of bars
   fy: 300 # assumed: as in H1
+solver: { energyTolerance: 0.001 } # the paper's

@@ -3,7 +3,8 @@
 name: S1
 slab: { shape: square, size: 3000, thickness: 220 }
 column: { shape: square, size: 270, type: plate }
-support: { shape: circle, size: 2750, points: 16 } # ties with equal forces; their circle is assumed
+# The paper holds the 16 ties level, although the rig gave them equal forces. Their circle is assumed.
+support: { shape: circle, size: 2750, points: 16, control: displacement }
 concrete:
   model: eder2010
   fc: 24
@@ -17,4 +18,5 @@ reinforcement:
   fy: 550
   tension: { diameter: 16, spacing: 90, cover: 35 }
   compression: { diameter: 10, spacing: 180, cover: 35 }
+solver: { energyTolerance: 0.001 } # the paper's
 measured: { loadKn: 614 }

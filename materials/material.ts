@@ -40,7 +40,7 @@ export interface Material<Properties extends Elasticity = ConcreteProperties, Me
   aid?(properties: Properties, memory: Memory, body: Body): StepHooks;
   /** @deprecated The released name of `stepControl`. */
   pace?(properties: Properties, progress: Progress): StepControl;
-  /** For a law whose cracks cannot lose their load: the part of its depth by which a member has opened when it fails. */
+  /** For a law whose cracks cannot lose their load: the opening, mm, by which a member has failed at the latest. */
   wideOpening?(properties: Properties): number | null;
   /** @deprecated Replaces the number of radial cracks round a column, which belongs to the structure. */
   radialCracks?: number;

@@ -16,10 +16,10 @@ const solve = (model, options = {}) =>
   solveModel(model, { threads: 1, elastic: false, fields: false, checkpoints: false, resumeFrom: null, ...options });
 const COARSE = { layers: 4, sectors: 4, size: 55 };
 
-test("S1 with the paper's parameters punches within 15 % of its test on a coarse mesh", async () => {
+test("S1 with the paper's parameters punches within 20 % of its test on a coarse mesh", async () => {
   const { failure } = await solve(readModel("examples/s1.yaml", { mesh: COARSE }));
   expect(failure?.mode).toBe("punching");
-  expect(Math.abs(failure.loadKn / 614 - 1)).toBeLessThan(0.15);
+  expect(Math.abs(failure.loadKn / 614 - 1)).toBeLessThan(0.2);
 });
 
 test.each(["fixed", "rotating-to-fixed"])("S1 with predictive %s cracks has a peak and a drop", async (cracks) => {

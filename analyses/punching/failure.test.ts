@@ -81,6 +81,17 @@ test("a law whose cracks carry any shear fails at a narrower opening", () => {
   expect(findFailure(BOUNDED, steps)).toBeNull();
 });
 
+test.each([
+  [{ Gf: 0.1 }, 0.55],
+  [{ Gf: 0.05 }, 0.275],
+  [{ Gf: 5 }, WIDE],
+  [{ softening: "plastic" }, WIDE],
+])("that opening is 11 Gf/ft, and no wider than the usual one: %o", (given, wideMm) => {
+  const model = resolveModel({ ...TINY, concrete: { fc: 25, model: "eder2010", ft: 2, ...given } });
+  expect(findFailure(model, curve(...RISING, [12, 560, 0.99 * wideMm]))).toBeNull();
+  expect(findFailure(model, curve(...RISING, [12, 560, 1.01 * wideMm]))).toMatchObject({ loadKn: 560 });
+});
+
 test("a law of a released program still sets the loss that ends its run", () => {
   const peakSigns = () => ({ recovery: 0.1, fall: 0.03, opening: 1e-3, split: 1, remarks: [] });
   registerMaterial({ ...elastic, name: "brittle", peakSigns });

@@ -12,7 +12,7 @@ const SHEARHEAD = {
 
 test.each([
   ["predictive", 581.13, laws("predictive")],
-  ["eder2010", 574.44, laws("eder2010")],
+  ["eder2010", 587.25, laws("eder2010")],
   ["fixed cracks", 525.9, laws("predictive", { cracks: "fixed" })],
   ["rotating cracks", 536.55, laws("predictive", { cracks: "rotating", softening: "hordijk" })],
   ["fading shear", 325.24, laws("eder2010", { shear: "damage", poisson: "fading" })],
@@ -20,7 +20,7 @@ test.each([
   ["predictive with studs", 888.05, { ...laws("predictive"), ...STUDS }],
   ["eder2010 with studs", 846.77, { ...laws("eder2010"), ...STUDS }],
   ["predictive with a shearhead", 607.66, { ...laws("predictive"), ...SHEARHEAD }],
-  ["eder2010 with a shearhead", 584.55, { ...laws("eder2010"), ...SHEARHEAD }],
+  ["eder2010 with a shearhead", 605.12, { ...laws("eder2010"), ...SHEARHEAD }],
 ])("%s still reaches %f kN", async (_, pinnedKn, given) => {
   const { failure, curve } = await runAnalysis({ ...TINY, ...given }, { threads: 1 });
   const loadKn = failure?.loadKn ?? Math.max(...curve.map((record) => record.loadKn));

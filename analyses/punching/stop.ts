@@ -24,7 +24,7 @@ export interface Stop {
 export function stopLimits(model: Model): { wideMm: number; crackMm: number; loss: number } {
   const concrete = slabConcrete(model);
   const material = findMaterial(concrete);
-  const wideMm = (material.wideOpening?.(concrete.properties) ?? WIDE_OPEN) * model.slab.thickness;
+  const wideMm = Math.min(WIDE_OPEN * model.slab.thickness, material.wideOpening?.(concrete.properties) ?? Infinity);
   const signs = material.peakSigns?.(concrete.properties);
   const crackMm = signs ? signs.opening * model.slab.thickness : SHEAR_CRACK * wideMm;
   return { wideMm, crackMm, loss: signs?.fall ?? CLEAR_LOSS };

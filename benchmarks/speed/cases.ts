@@ -24,11 +24,12 @@ export interface RunCase extends MeshCase {
   threads?: number;
 }
 
-/** The model file's content. S1 loses the paper's law and what was fitted for it, and so takes the default law. */
+/** The model file's content. S1 loses the paper's law and procedure, and so takes the defaults. */
 export function inputOf({ slab, mesh, whole }: MeshCase): object {
   const input = parse(readFileSync(join(ROOT, "examples", EXAMPLES[slab]), "utf8"));
-  const concrete = slab === "S1" ? { fc: input.concrete.fc, aggregate: input.concrete.aggregate } : input.concrete;
-  return { ...input, concrete, mesh: { density: mesh, symmetry: whole ? "none" : "auto" } };
+  const { fc, aggregate } = input.concrete;
+  const defaults = { concrete: { fc, aggregate }, support: { ...input.support, control: "force" }, solver: {} };
+  return { ...input, ...(slab === "S1" && defaults), mesh: { density: mesh, symmetry: whole ? "none" : "auto" } };
 }
 
 export function nameOf({ slab, mesh, whole, elastic, backend, threads }: RunCase): string {

@@ -14,9 +14,16 @@ const CRACK_SPACING: Record<Concrete["cracks"], number> = { "rotating-to-fixed":
 
 /**
  * A fixed crack with constant β carries any shear, so such a slab never loses its load for good. It has failed once it
- * has split by this part of its depth: our reading of the unstable cracking of Eder et al. (2010), fixed on their S1.
+ * has split by this many Gf/ft: our reading of the unstable cracking of Eder et al. (2010). It is the middle of the
+ * openings over which their S1 splits under a level load, and was fixed on that slab alone.
  */
-const SPLIT_OPENING = 0.002;
+const SPLIT_WIDTHS = 11;
+
+/** mm. A crack that never softens, for which Gf is infinite, never lets go of the bars. */
+function splitOpening(concrete: Concrete): number | null {
+  const splits = carriesAnyShear(concrete) && concrete.softening !== "plastic";
+  return splits ? (SPLIT_WIDTHS * concrete.Gf) / concrete.ft : null;
+}
 
 const ANY_SHEAR =
   "A fixed crack with constant β carries any shear, so reaching the flexural load does not rule out punching " +
@@ -51,7 +58,7 @@ export const predictive: Material<ConcreteProperties, HookMemory> = {
   allocate: allocateHookMemory,
   stepHooks: createHooks,
   isSensitive: true,
-  wideOpening: (concrete) => (carriesAnyShear(concrete) ? SPLIT_OPENING : null),
+  wideOpening: splitOpening,
   warnings,
   validation: VALIDATION,
 };
