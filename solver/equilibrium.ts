@@ -89,6 +89,7 @@ export class Equilibrium {
     this.held.set(held);
     this.pattern.set(pattern.map((force, dof) => (this.fixed[dof] ? 0 : force)));
     this.flexibility = 0;
+    this.bfgs.clear();
   }
 
   get displacement(): number {

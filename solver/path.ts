@@ -3,8 +3,9 @@ import type { Assembler } from "./assembly.js";
 import { type Attempt, type Equilibrium, type Observer, unstable } from "./equilibrium.js";
 import type { IterationHooks, Stage, Step } from "./problem.js";
 import { StepStrategy } from "./step-strategy.js";
+import { addScaled } from "./vectors.js";
 
-/** Plain JSON. With the displacements and `increment` it is all that the next step depends on. */
+/** Plain JSON. With the displacements, `increment` and `bend` it is all that the next step depends on. */
 export interface PathState {
   load: number;
   /** The highest load of the stage. */
@@ -14,21 +15,29 @@ export interface PathState {
   gain: number;
 }
 
+/** The part of the last step's bend that a prediction repeats. The rest is mostly what its iteration left undone. */
+const BEND_KEPT = 0.6;
+
 export class Path {
   state: PathState = { load: 0, peak: 0, size: 0, gain: 0 };
   strategy = new StepStrategy();
   /** The change of displacements over the last step. */
   readonly increment: Float64Array;
+  /** How far the last step left the line of the one before it, over the square of its size. */
+  readonly bend: Float64Array;
   /** The displacements at which the last step began. */
   readonly start: Float64Array;
   private readonly assembler: Assembler;
   private readonly equilibrium: Equilibrium;
+  private readonly isSensitive: boolean;
   private factorIsUsable = false;
 
-  constructor(assembler: Assembler, equilibrium: Equilibrium) {
+  constructor(assembler: Assembler, equilibrium: Equilibrium, isSensitive = false) {
+    this.isSensitive = isSensitive;
     this.assembler = assembler;
     this.equilibrium = equilibrium;
     this.increment = new Float64Array(assembler.u.length);
+    this.bend = new Float64Array(assembler.u.length);
     this.start = new Float64Array(assembler.u.length);
   }
 
@@ -37,11 +46,12 @@ export class Path {
     return !this.factorIsUsable || this.equilibrium.factorIsWorn;
   }
 
-  /** Starts a stage from rest. */
-  begin(): void {
+  /** Starts a stage from rest. The factor of the unloaded structure goes on serving, unless that has new parts. */
+  begin(hasNewParts: boolean): void {
     this.state = { load: 0, peak: 0, size: 0, gain: 0 };
     this.strategy = new StepStrategy();
-    this.factorIsUsable = false;
+    this.bend.fill(0);
+    if (hasNewParts || this.isSensitive || this.equilibrium.factorizations > 1) this.factorIsUsable = false;
   }
 
   /** Takes one step, and leaves its displacements and trial history for the caller to commit. */
@@ -56,12 +66,13 @@ export class Path {
     let iterations = 0;
     for (let cutBacks = 0; ; cutBacks++) {
       const factorizations = equilibrium.factorizations + Number(this.startsAfresh);
-      let size = strategy.state.scale * plain;
-      let attempt: Attempt;
-      if (stage.control === "load") {
-        size = Math.min(size, until - state.load);
-        attempt = this.underLoad(stage, size, Math.min(until, state.load + strategy.state.scale * plain), hooks);
-      } else attempt = this.atDisplacement(stage, size, from + size, hooks);
+      const wanted = strategy.state.scale * plain;
+      const load = Math.min(until, state.load + wanted);
+      const size = stage.control === "load" ? load - state.load : wanted;
+      let attempt =
+        stage.control === "load"
+          ? this.underLoad(stage, size, load, hooks)
+          : this.atDisplacement(stage, size, from + size, hooks);
       if (attempt.verdict === "converged" && attempt.load > until) {
         iterations += attempt.iterations;
         attempt = this.landAt(stage, attempt.load, until);
@@ -73,6 +84,8 @@ export class Path {
         this.conclude(attempt, size);
         return { ...attempt, iterations, cutBacks, aids: hooks?.used() ?? [] };
       }
+      // A start that is bent towards a snap could find one before the peak.
+      this.bend.fill(0);
       // A factor from the failed attempt describes damage that is now undone.
       if (equilibrium.factorizations > factorizations) this.factorIsUsable = false;
     }
@@ -85,19 +98,24 @@ export class Path {
   }
 
   private conclude({ load }: Attempt, size: number): void {
-    const { state, increment, start } = this;
+    const { state, increment, bend, start } = this;
     const { u } = this.assembler;
-    for (let i = 0; i < u.length; i++) increment[i] = u[i] - start[i];
+    const [ratio, weight] = state.size > 0 && !this.isSensitive ? [size / state.size, size ** -2] : [0, 0];
+    for (let i = 0; i < u.length; i++) {
+      bend[i] = weight * (u[i] - start[i] - ratio * increment[i]);
+      increment[i] = u[i] - start[i];
+    }
     Object.assign(state, { load, size, gain: load - state.load, peak: Math.max(state.peak, load) });
   }
 
-  /** Goes on at the last step's rate. False if the structure is a mechanism there. */
+  /** Goes on at the last step's rate, and bends as that did. False if the structure is a mechanism there. */
   private predict(size: number, inertia: number, hooks?: IterationHooks): boolean {
     const { start, increment, assembler } = this;
     const ratio = this.state.size > 0 ? size / this.state.size : 0;
     for (let i = 0; i < start.length; i++) assembler.u[i] = start[i] + ratio * increment[i];
     assembler.setInertia(inertia);
     hooks?.predicted(size);
+    addScaled(assembler.u, BEND_KEPT * size ** 2, this.bend);
     if (this.startsAfresh) this.factorIsUsable = this.equilibrium.refresh();
     return this.factorIsUsable;
   }

@@ -9,6 +9,8 @@ export interface Problem extends Constraints {
   coordinates: Float64Array;
   groups: GroupData[];
   stages: Stage[];
+  /** Where an iteration starts moves its results, so steps are predicted straight and each stage is factorised anew. */
+  isSensitive?: boolean;
 }
 
 /** A stage adds `load` × `pattern` to the loads that the stages before it left. Its `load` starts at zero. */

@@ -60,7 +60,7 @@ export class Solution {
       createLinearSolver(pool, { pattern, values, coordinates }, linear, precision, memory),
     );
     this.equilibrium = new Equilibrium(this.assembler, this.solver, problem, watch);
-    this.path = new Path(this.assembler, this.equilibrium);
+    this.path = new Path(this.assembler, this.equilibrium, problem.isSensitive);
     this.ledger = new EnergyLedger(this.assembler);
     this.hooks = stages.map((stage) => stage.createHooks?.(this.assembler));
     this.beginStage(0);
@@ -96,8 +96,9 @@ export class Solution {
   private beginStage(index: number): void {
     this.enterStage(index);
     if (this.isFinished) return;
-    for (const [group, element] of installedBy(this.problem.stages[index])) setDatum(group, element, this.assembler.u);
-    this.path.begin();
+    const installed = [...installedBy(this.problem.stages[index])];
+    for (const [group, element] of installed) setDatum(group, element, this.assembler.u);
+    this.path.begin(installed.length > 0);
     this.watch.time("readings", () => this.ledger.open());
   }
 
@@ -145,7 +146,8 @@ export class Solution {
       ...(installation ? [[`installed${index}`, installation.datum] as [string, Float64Array]] : []),
     ];
     const ofGroups = Object.fromEntries(this.problem.groups.flatMap(ofGroup));
-    return { u: this.assembler.u, increment: this.path.increment, ...ofGroups, ...this.ledger.forces };
+    const { increment, bend } = this.path;
+    return { u: this.assembler.u, increment, bend, ...ofGroups, ...this.ledger.forces };
   }
 
   /** Carries on from `state`, once the caller has written to `arrays`. */

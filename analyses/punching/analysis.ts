@@ -12,7 +12,7 @@ import { countMesh } from "../results/counts.js";
 import type { CurvePoint, Outcome, StepRecord } from "../results/types.js";
 import { assumptionWarnings } from "./assumptions.js";
 import { barNotes } from "./bar-notes.js";
-import { restoreRun, saveRun } from "./checkpoint.js";
+import { canSaveRun, restoreRun, saveRun } from "./checkpoint.js";
 import {
   type Ending,
   endingAtLimit,
@@ -112,7 +112,7 @@ function loadToFailure(model: Model, test: SlabTest, { resumeFrom, checkpoints, 
   const { curve, solution, phases } = test;
   const accept = (step: Step): void => {
     const { record, fields } = test.accept(step);
-    const checkpoint = checkpoints && solution.path.startsAfresh ? saveRun(test) : null;
+    const checkpoint = checkpoints && canSaveRun(test) ? saveRun(test) : null;
     const progress = 1 - Math.exp((-1.3 * Math.max(0, record.deflectionMm)) / typicalDeflection(model));
     onStep?.({ record, fields, checkpoint, progress });
   };

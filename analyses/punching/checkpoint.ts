@@ -12,7 +12,7 @@ interface SavedState extends SolutionState {
 
 /** Up to revision 7 of the solver, a checkpoint lay in the second of two stages and had no balance of energy. */
 interface EarlierState extends Pick<SavedState, "curve" | "details" | "iterations" | "factorizations"> {
-  path: { load: number; size: number };
+  path: { load: number };
 }
 
 /** What those checkpoints have in common with today's, beside each group's history. Other arrays stay zero. */
@@ -23,6 +23,9 @@ function upgraded({ curve, details, iterations, factorizations, path: { load } }
   return { curve, details, iterations, factorizations, stage: 1, path, strategy: { scale: FINE_STEP }, energy: null };
 }
 
+/** A checkpoint holds no factor: either the next step makes a new one, or solving the first step again gives it. */
+export const canSaveRun = ({ solution, curve }: SlabTest): boolean => solution.path.startsAfresh || curve.length === 1;
+
 export function saveRun(test: SlabTest): Checkpoint {
   const state: SavedState = { curve: test.curve, details: test.details, ...test.solution.state };
   const arrays = Object.entries(test.arrays()).map(([name, values]) => [name, new Float64Array(values)]);
@@ -31,6 +34,10 @@ export function saveRun(test: SlabTest): Checkpoint {
 
 export function restoreRun(test: SlabTest, { state, arrays }: Checkpoint): void {
   const stored = state as SavedState | EarlierState;
+  if ("energy" in stored && stored.curve.length === 1) {
+    test.accept(test.solution.solveStep());
+    return;
+  }
   for (const [name, values] of Object.entries(test.arrays())) {
     if (!("energy" in stored || EARLIER_ARRAYS.test(name))) continue;
     if (arrays[name]?.length !== values.length) throw new Error("the checkpoint does not belong to this model's mesh");

@@ -10,7 +10,7 @@ import type { WorkerPool } from "../../solver/worker-pool.js";
 import type { EngineOptions } from "../engine-types.js";
 import type { StepDetails, StepRecord } from "../results/types.js";
 import { type Reading, SlabMonitor, wholeSlabKn } from "./monitor.js";
-import { factorPrecision } from "./precision.js";
+import { factorPrecision, hasSensitiveLaw } from "./precision.js";
 import { type Phase, programmeOf } from "./programme.js";
 import { elasticStages, stagesToFailure } from "./stages.js";
 import { buildStructure, type Structure } from "./structure.js";
@@ -47,7 +47,7 @@ export class SlabTest {
     const precision = factorPrecision(model, elastic);
     this.solution = new Solution(
       pool,
-      { groups, coordinates, ...constraints, stages },
+      { groups, coordinates, ...constraints, stages, isSensitive: hasSensitiveLaw(model) },
       { linear, precision, memory, watch },
     );
     this.monitor = watch.time(
