@@ -110,14 +110,18 @@ function subtractTransposed(front: Front, strip: i32, first: i32, last: i32): vo
   const x2 = v128.shuffle<f32>(x, x, 2, 2, 2, 2);
   const x3 = v128.shuffle<f32>(x, x, 3, 3, 3, 3);
   let tile = scales + SCALES + <usize>last * TILE;
-  for (let out = slot<f32>(front, last), start = slot<f32>(front, first); out !== start; ) {
+  let out = slot<f32>(front, last);
+  const start = slot<f32>(front, first);
+  if (out === start) return;
+  // With the test at the loop's head, V8 would work out x0 … x3 anew for every tile.
+  do {
     out -= 16;
     tile -= TILE;
     const upper = v128.load(tile);
     const lower = v128.load(tile, 16);
     const sum = lessProduct<f32>(lessProduct<f32>(v128.load(out), upperRow(upper), x0), lowerRow(upper), x1);
     v128.store(out, lessProduct<f32>(lessProduct<f32>(sum, upperRow(lower), x2), lowerRow(lower), x3));
-  }
+  } while (out !== start);
 }
 
 // The four steps of a solve, as in substitute.ts.
