@@ -3,6 +3,9 @@ import { asPair, distanceFrom, quarterSupportPoints, radiusTowards } from "./out
 import { studPositions } from "./stud-layout.js";
 import type { Column, Model, Opening, Outline, Pair, ShearReinforcement, Slab, Support } from "./types.js";
 
+/** Where the radial moment of a floor changes sign, from the column's centre, over the span (Model Code 2010). */
+export const CONTRAFLEXURE = 0.22;
+
 type Plan = Pick<Model, "slab" | "column">;
 
 /** Parts that touch must not be told apart by a rounding error; mm. */

@@ -11,9 +11,9 @@ import { isWallPosition } from "./walls.js";
 
 type Geometry = Pick<Model, "slab" | "column" | "support" | "floor" | "load">;
 
+import { CONTRAFLEXURE } from "./plan.js";
+
 const STEEL_COLUMN_FY = 355;
-/** Where the radial moment of a floor changes sign, from the column's centre, over the span (Model Code 2010). */
-export const CONTRAFLEXURE = 0.22;
 
 const isOnSoil = ({ support }: Pick<ParsedModel, "support">): boolean => support?.shape === "soil" || !!support?.soil;
 

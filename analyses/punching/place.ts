@@ -1,7 +1,7 @@
 // Where on the curve, and where round the column, something happened.
 import { meshedSymmetry } from "../../mesh/meshed-part.js";
 import { axisBeyond } from "../../model/outline.js";
-import { CONTRAFLEXURE } from "../../model/resolve-geometry.js";
+import { CONTRAFLEXURE } from "../../model/plan.js";
 import type { Model, Pair } from "../../model/types.js";
 import type { CurvePoint, Failure, SlabSide, StepRecord } from "../results/types.js";
 import { isLopsided } from "./kinds.js";
