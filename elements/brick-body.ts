@@ -1,6 +1,6 @@
 // Shows each material the bricks that are made of it, so that it can do what it needs within a step.
 import { findMaterial } from "../materials/catalogue.js";
-import type { Body, StepHooks } from "../materials/material.js";
+import { type Body, hooksOf, type StepHooks } from "../materials/material.js";
 import type { BrickSize } from "../materials/solid.js";
 import { BrickGroup } from "./brick.js";
 import { type BrickData, SIZE_LENGTH, SIZE_STRIDE } from "./brick-data.js";
@@ -44,9 +44,8 @@ export function bodyOf(data: BrickData, material: number, { coordinates, u, mirr
 /** The step hooks of all the materials, as one. */
 export function hooksOfMaterials(data: BrickData, surroundings: Surroundings): StepHooks {
   const all = data.materials.flatMap((solid, index) => {
-    const material = findMaterial(solid);
-    const create = material.stepHooks ?? material.aid;
-    return create?.call(material, solid.properties, data.memories[index], bodyOf(data, index, surroundings)) ?? [];
+    const { stepHooks } = hooksOf(findMaterial(solid));
+    return stepHooks?.(solid.properties, data.memories[index], bodyOf(data, index, surroundings)) ?? [];
   });
   return {
     predicted(size, progress) {

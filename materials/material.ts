@@ -54,6 +54,14 @@ export interface Material<Properties extends Elasticity = ConcreteProperties, Me
   warnings?(properties: Properties, run: RunFacts): string[];
 }
 
+/** A material's hooks by their present names, whichever it gave them under. */
+export function hooksOf<Properties extends Elasticity>(
+  material: Material<Properties>,
+): Pick<Material<Properties>, "stepHooks" | "stepControl"> {
+  const { aid, pace, stepHooks = aid, stepControl = pace } = material;
+  return { stepHooks: stepHooks?.bind(material), stepControl: stepControl?.bind(material) };
+}
+
 /** The bricks that are made of one material. */
 export interface Body {
   bricks: { brick: number; centre: [x: number, y: number, z: number]; planArea: number }[];

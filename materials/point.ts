@@ -4,6 +4,7 @@ import { InputError } from "../model/errors.js";
 import { findMaterial, type Solid } from "./catalogue.js";
 import { LawFault } from "./law-guard.js";
 import type { ConcreteProperties, Progress, StepHooks } from "./material.js";
+import { hooksOf } from "./material.js";
 import {
   type BrickSize,
   createPointDamage,
@@ -43,7 +44,7 @@ export class MaterialPoint {
     const material = findMaterial(solid);
     const memory = material.allocate?.(properties, { bricks: 1, points: 1 });
     this.law = material.create(properties, memory);
-    this.hooks = (material.stepHooks ?? material.aid)?.call(material, properties, memory, {
+    this.hooks = hooksOf(material).stepHooks?.(properties, memory, {
       bricks: [{ brick: 0, centre: [0, 0, 0], planArea: size * size }],
       mirrors: [false, false],
       visitStrains: (_, visit) => {

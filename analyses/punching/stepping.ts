@@ -1,6 +1,6 @@
 // How long a slab's steps are.
 import { findMaterial } from "../../materials/catalogue.js";
-import type { Progress } from "../../materials/material.js";
+import { hooksOf, type Progress } from "../../materials/material.js";
 import type { Model } from "../../model/types.js";
 import { FINE_STEP } from "../../solver/step-strategy.js";
 import type { StepRecord } from "../results/types.js";
@@ -23,9 +23,8 @@ export function progressAt(model: Model, deflection: number): Progress {
 export function stepAfter(model: Model, curve: StepRecord[]): number {
   const [before, last] = [curve.at(-2), curve[curve.length - 1]];
   const concrete = slabConcrete(model);
-  const material = findMaterial(concrete);
-  const control = material.stepControl ?? material.pace;
-  const asked = control?.call(material, concrete.properties, progressAt(model, last.deflectionMm));
+  const { stepControl } = hooksOf(findMaterial(concrete));
+  const asked = stepControl?.(concrete.properties, progressAt(model, last.deflectionMm));
   const step =
     (model.solver.step ?? defaultStep(model, last.deflectionMm) * (asked?.length ?? 1)) * (asked?.easing ?? 1);
   const [opening, rate] = [stopLimits(model).wideMm - last.thickeningMm, before ? thickeningRate(before, last) : 0];
