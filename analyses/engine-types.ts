@@ -10,7 +10,6 @@ export interface Checkpoint {
 }
 
 export interface StepEvent {
-  /** Refining a peak goes back: a step replaces any earlier one of its number, and all after it. */
   record: StepRecord;
   /** Null unless `fields` was asked for. */
   fields: StepFields | null;

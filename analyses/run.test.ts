@@ -25,7 +25,7 @@ function script(steps: [step: number, loadKn: number][], end: (options: EngineOp
     const curve: StepRecord[] = [];
     for (const [step, loadKn] of steps) {
       const record = { step, loadKn, energyNorm: Number.NaN } as StepRecord;
-      curve.splice(step, curve.length, record);
+      curve.push(record);
       const names = "displacement stress strain crackWidth crackStrain crackNormal barStress barPlasticStrain";
       const fields = Object.fromEntries(names.split(" ").map((name) => [name, Float32Array.of(loadKn)]));
       const event = { record, checkpoint: null, progress: 0 };
@@ -39,16 +39,14 @@ function script(steps: [step: number, loadKn: number][], end: (options: EngineOp
 // biome-ignore format: one step a pair
 const THREE_STEPS: [number, number][] = [[0, 1], [1, 2], [2, 3]];
 
-test("a step that goes back replaces its namesake and all after it", async () => {
-  script([...THREE_STEPS, [3, 4], [2, 2.5]]);
+test("every step is stored, and no file has a number that is not one", async () => {
+  script(THREE_STEPS);
   const out = scratch();
-  const summary = await runAnalysis(TINY, { out });
-  expect(summary.curve.map(({ loadKn }) => loadKn)).toEqual([1, 2, 2.5]);
+  await runAnalysis(TINY, { out });
   expect(readSummary(out).storedSteps).toEqual([0, 1, 2]);
-  expect(readFields(out, 2).displacement[0]).toBe(2.5);
-  expect(Object.keys(snapshot(out)).join()).not.toContain("0003");
+  expect(readFields(out, 2).displacement[0]).toBe(3);
   for (const file of ["summary.json", "curve.csv", "results.pvd"]) {
-    expect(readFileSync(join(out, file), "utf8")).not.toMatch(/NaN|step-0003/);
+    expect(readFileSync(join(out, file), "utf8")).not.toMatch(/NaN/);
   }
 });
 

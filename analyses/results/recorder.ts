@@ -93,7 +93,7 @@ export class Recorder {
   addStep({ record, fields, checkpoint }: StepEvent): void {
     const began = performance.now();
     if (fields) this.writer?.writeFields(record.step, fields);
-    this.setCurve([...this.summary.curve.slice(0, record.step), record]);
+    this.setCurve([...this.summary.curve, record]);
     const { inputHash, curve } = this.summary;
     const checkpointAt = performance.now();
     if (checkpoint && checkpointAt >= this.nextCheckpointAt) {

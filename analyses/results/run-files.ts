@@ -74,7 +74,7 @@ export function objectionToRun(folder: string, model: Model, elastic: boolean): 
 }
 
 /** Removes the stored steps from `first` on. */
-export function removeSteps(folder: string, first: number): void {
+function removeSteps(folder: string, first: number): void {
   for (const steps of STEP_FOLDERS.map((name) => join(folder, name))) {
     if (!isFolder(steps)) continue;
     for (const name of readdirSync(steps)) {

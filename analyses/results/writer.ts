@@ -12,7 +12,6 @@ import {
   COLLECTION_FILE,
   clearRun,
   REPORT_FILE,
-  removeSteps,
   STEP_FOLDERS,
   type StoredCheckpoint,
 } from "./run-files.js";
@@ -68,7 +67,6 @@ export class RunWriter {
   finish(summary: RunSummary): void {
     this.writeSummary(summary);
     removeFile(join(this.folder, CHECKPOINT_FILE));
-    removeSteps(this.folder, summary.curve.length);
   }
 
   /** Replaces the summary of a run that has ended, and removes the report made from the old one. */
