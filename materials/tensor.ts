@@ -92,17 +92,49 @@ export function principalAxes(frame: Float64Array, tensor: Float64Array): void {
   const ax = yy * zz - yz * yz;
   const ay = xx * zz - xz * xz;
   const az = xx * yy - xy * xy;
-  if (ax >= ay && ax >= az) completeFrame(frame, ax, xz * yz - xy * zz, xy * yz - xz * yy);
-  else if (ay >= az) completeFrame(frame, xz * yz - xy * zz, ay, xy * xz - xx * yz);
-  else completeFrame(frame, xy * yz - xz * yy, xy * xz - xx * yz, az);
-  alignInPlane(frame, tensor);
-  if (determinant >= 0) return;
-  for (let i = 0; i < 3; i++) {
-    const smallest = frame[i];
-    frame[i] = frame[3 + i];
-    frame[3 + i] = frame[6 + i];
-    frame[6 + i] = smallest;
-  }
+  const useX = ax >= ay && ax >= az;
+  const useY = !useX && ay >= az;
+  let x = useX ? ax : useY ? xz * yz - xy * zz : xy * yz - xz * yy;
+  let y = useX ? xz * yz - xy * zz : useY ? ay : xy * xz - xx * yz;
+  let z = useX ? xy * yz - xz * yy : useY ? xy * xz - xx * yz : az;
+  // Two more axes, b and c. All stays in variables, and the two roots do not wait for each other.
+  const leansToX = Math.abs(x) > Math.abs(y);
+  const other = leansToX ? x : y;
+  const perLength = 1 / Math.sqrt(x * x + y * y + z * z);
+  const perWidth = 1 / Math.sqrt(other * other + z * z);
+  const bx = leansToX ? -z * perWidth : 0;
+  const by = leansToX ? 0 : -z * perWidth;
+  const bz = other * perWidth;
+  x *= perLength;
+  y *= perLength;
+  z *= perLength;
+  const cx = y * bz - z * by;
+  const cy = z * bx - x * bz;
+  const cz = x * by - y * bx;
+  // As in `alignInPlane`; the shift of the diagonal does not turn the axes.
+  const tx = xx * bx + xy * by + xz * bz;
+  const ty = xy * bx + yy * by + yz * bz;
+  const tz = xz * bx + yz * by + zz * bz;
+  const onC = cx * (xx * cx + 2 * (xy * cy + xz * cz)) + cy * (yy * cy + 2 * yz * cz) + cz * zz * cz;
+  const half = (bx * tx + by * ty + bz * tz - onC) / 2;
+  const shear = cx * tx + cy * ty + cz * tz;
+  const radius = Math.sqrt(half * half + shear * shear);
+  const along = radius < 1e-150 ? 1 : half >= 0 ? half + radius : shear;
+  const across = half >= 0 ? shear : radius - half;
+  const perTurn = 1 / Math.sqrt(along * along + across * across);
+  const cos = along * perTurn;
+  const sin = across * perTurn;
+  const own = determinant >= 0 ? 0 : 6;
+  const rest = determinant >= 0 ? 3 : 0;
+  frame[own] = x;
+  frame[own + 1] = y;
+  frame[own + 2] = z;
+  frame[rest] = cos * bx + sin * cx;
+  frame[rest + 1] = cos * by + sin * cy;
+  frame[rest + 2] = cos * bz + sin * cz;
+  frame[rest + 3] = cos * cx - sin * bx;
+  frame[rest + 4] = cos * cy - sin * by;
+  frame[rest + 5] = cos * cz - sin * bz;
 }
 
 /** J₂ */
@@ -118,21 +150,4 @@ function largestRoot(q: number): number {
   let x = 1.7320508 + q * (0.1602 - 0.01312 * q);
   x -= (x * (x * x - 3) - q) / (3 * x * x - 3);
   return x - (x * (x * x - 3) - q) / (3 * x * x - 3);
-}
-
-/** Any right-handed frame whose first axis lies along (x, y, z). */
-function completeFrame(frame: Float64Array, x: number, y: number, z: number): void {
-  const scale = 1 / Math.sqrt(x * x + y * y + z * z);
-  frame[0] = x * scale;
-  frame[1] = y * scale;
-  frame[2] = z * scale;
-  const useX = Math.abs(x) > Math.abs(y);
-  const other = useX ? frame[0] : frame[1];
-  const inverse = 1 / Math.sqrt(other * other + frame[2] * frame[2]);
-  frame[3] = useX ? -frame[2] * inverse : 0;
-  frame[4] = useX ? 0 : -frame[2] * inverse;
-  frame[5] = other * inverse;
-  frame[6] = frame[1] * frame[5] - frame[2] * frame[4];
-  frame[7] = frame[2] * frame[3] - frame[0] * frame[5];
-  frame[8] = frame[0] * frame[4] - frame[1] * frame[3];
 }

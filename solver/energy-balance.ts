@@ -1,5 +1,6 @@
 // Where the work of the loads has gone, summed over the steps by the trapezoidal rule.
 import type { Assembler } from "./assembly.js";
+import { dot, sumScaled } from "./vectors.js";
 
 /** N mm. What the last three leave of `work` was done against out-of-balance forces. */
 export interface EnergyBalance {
@@ -18,10 +19,12 @@ export class EnergyLedger {
   /** Nodal forces at the end of the last step. */
   readonly forces: Record<"external" | "material" | "inertial", Float64Array>;
   private readonly assembler: Assembler;
+  private readonly moved: Float64Array;
 
   constructor(assembler: Assembler) {
     const vector = (): Float64Array => new Float64Array(assembler.u.length);
     this.assembler = assembler;
+    this.moved = vector();
     this.forces = { external: vector(), material: vector(), inertial: vector() };
   }
 
@@ -37,21 +40,23 @@ export class EnergyLedger {
 
   /** Adds the step from `start` to the assembler's displacements, at which the loads are `loads`. */
   addStep(start: Float64Array, loads: Float64Array): EnergyBalance {
-    const { u, internal, materialForce } = this.assembler;
-    const { external, material, inertial } = this.forces;
-    const stored = this.assembler.storedEnergy();
-    let { work, dissipated, artificial } = this.balance;
-    for (let i = 0; i < u.length; i++) {
-      const half = (u[i] - start[i]) / 2;
-      const inertia = internal[i] - materialForce[i];
-      work += half * (external[i] + loads[i]);
-      dissipated += half * (material[i] + materialForce[i]);
-      artificial += half * (inertial[i] + inertia);
-      inertial[i] = inertia;
-    }
-    external.set(loads);
-    material.set(materialForce);
-    this.balance = { work, stored, dissipated: dissipated - (stored - this.balance.stored), artificial };
+    const { assembler, forces, moved } = this;
+    const { u, internal, materialForce } = assembler;
+    const stored = assembler.storedEnergy();
+    sumScaled(moved, u, -1, start);
+    const workOf = (): number[] =>
+      [forces.external, forces.material, forces.inertial].map((force) => dot(force, moved));
+    const before = workOf();
+    forces.external.set(loads);
+    forces.material.set(materialForce);
+    sumScaled(forces.inertial, internal, -1, materialForce);
+    const [work, absorbed, artificial] = workOf().map((after, k) => (before[k] + after) / 2);
+    this.balance = {
+      work: this.balance.work + work,
+      stored,
+      dissipated: this.balance.dissipated + absorbed - (stored - this.balance.stored),
+      artificial: this.balance.artificial + artificial,
+    };
     return this.balance;
   }
 }

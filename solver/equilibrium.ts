@@ -6,7 +6,7 @@ import type { LinearSolver } from "./linear-solver.js";
 import { type Norms, ResidualNorms, type Rotations } from "./residual-norms.js";
 import type { Stopwatch } from "./stopwatch.js";
 import { VectorSpace } from "./vector-space.js";
-import { addScaled, dot } from "./vectors.js";
+import { addScaled, dot, freeDifference } from "./vectors.js";
 
 export interface Constraints {
   fixed: Uint8Array;
@@ -194,7 +194,7 @@ export class Equilibrium {
     const { residual, space, fixed, held } = this;
     const { internal } = this.assembler;
     this.watch.time("assembly", () => this.assembler.force());
-    for (let i = 0; i < residual.length; i++) residual[i] = fixed[i] ? 0 : held[i] - internal[i];
+    freeDifference(residual, held, internal, fixed);
     // With the displacement held, the load is the one that leaves the least energy out of balance.
     if (this.holdsDisplacement) this.load = -space.dot(this.response, residual) / this.flexibility;
     space.addScaled(residual, this.load, this.pattern);

@@ -3,7 +3,7 @@ import type { Assembler } from "./assembly.js";
 import { type Attempt, type Equilibrium, type Observer, unstable } from "./equilibrium.js";
 import type { IterationHooks, Stage, Step } from "./problem.js";
 import { StepStrategy } from "./step-strategy.js";
-import { addScaled } from "./vectors.js";
+import { addScaled, multiplyBy, sumScaled } from "./vectors.js";
 
 /** Plain JSON. With the displacements, `increment` and `bend` it is all that the next step depends on. */
 export interface PathState {
@@ -100,11 +100,12 @@ export class Path {
   private conclude({ load }: Attempt, size: number): void {
     const { state, increment, bend, start } = this;
     const { u } = this.assembler;
-    const [ratio, weight] = state.size > 0 && !this.isSensitive ? [size / state.size, size ** -2] : [0, 0];
-    for (let i = 0; i < u.length; i++) {
-      bend[i] = weight * (u[i] - start[i] - ratio * increment[i]);
-      increment[i] = u[i] - start[i];
-    }
+    sumScaled(bend, u, -1, start);
+    if (state.size > 0 && !this.isSensitive) {
+      addScaled(bend, -size / state.size, increment);
+      multiplyBy(bend, size ** -2);
+    } else bend.fill(0);
+    sumScaled(increment, u, -1, start);
     Object.assign(state, { load, size, gain: load - state.load, peak: Math.max(state.peak, load) });
   }
 
@@ -112,7 +113,7 @@ export class Path {
   private predict(size: number, inertia: number, hooks?: IterationHooks): boolean {
     const { start, increment, assembler } = this;
     const ratio = this.state.size > 0 ? size / this.state.size : 0;
-    for (let i = 0; i < start.length; i++) assembler.u[i] = start[i] + ratio * increment[i];
+    sumScaled(assembler.u, start, ratio, increment);
     assembler.setInertia(inertia);
     hooks?.predicted(size);
     addScaled(assembler.u, BEND_KEPT * size ** 2, this.bend);

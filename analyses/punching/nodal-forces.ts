@@ -24,7 +24,7 @@ function verticalsOf({ coordinates }: Mesh): Int32Array {
 export class NodalForceReader {
   private readonly members: Member[] = [];
   private readonly stacks: Pick<NodalForces, "stackStart" | "stackNodes">;
-  private readonly isRotation: Set<number>;
+  private readonly isRotation: Uint8Array;
 
   constructor(
     private readonly mesh: Mesh,
@@ -50,7 +50,8 @@ export class NodalForceReader {
     }
     const stackStart = Int32Array.from([...starts.values(), stackNodes.length]);
     this.stacks = { stackStart, stackNodes: Int32Array.from(stackNodes) };
-    this.isRotation = new Set(mesh.shells?.rotationNode);
+    this.isRotation = new Uint8Array(verticals.length);
+    for (const node of mesh.shells?.rotationNode ?? []) this.isRotation[node] = 1;
   }
 
   /** As the last iteration left them. The forces include the artificial inertia, as those in equilibrium do. */
@@ -60,19 +61,7 @@ export class NodalForceReader {
     const stacked = new Float64Array(6 * this.stacks.stackNodes.length);
     const external = new Float64Array(coordinates.length);
     const forces = groups.map((_, group) => this.assembler.elementForces(group));
-    for (const { group, first, entries } of this.members) {
-      for (let local = 0; local < entries.length; local++) {
-        const [node, from, to] = [groups[group].nodes[first + local], 3 * (first + local), 6 * entries[local]];
-        const isRotation = this.isRotation.has(node);
-        for (let i = 0; i < 3; i++) {
-          stacked[to + (isRotation ? 3 : 0) + i] += forces[group][from + i];
-          external[3 * node + i] += forces[group][from + i];
-        }
-        if (isRotation) continue;
-        stacked[to + 3] -= coordinates[3 * node + 2] * forces[group][from + 1];
-        stacked[to + 4] += coordinates[3 * node + 2] * forces[group][from];
-      }
-    }
+    for (const member of this.members) this.add(stacked, external, member, forces[member.group]);
     const reaction = (dof: number): number => external[dof] - ownWeight[dof];
     const ends = [...sets.columnFoot, ...sets.columnHead];
     return {
@@ -82,5 +71,23 @@ export class NodalForceReader {
       column: Float32Array.from(ends.flatMap((node) => [0, 1, 2].map((i) => reaction(3 * node + i)))),
       supports: Float32Array.from(sets.supports, (node) => reaction(3 * node + 2)),
     };
+  }
+
+  private add(stacked: Float64Array, external: Float64Array, member: Member, forces: Float64Array): void {
+    const { group, first, entries } = member;
+    const { nodes } = this.structure.groups[group];
+    const { coordinates } = this.mesh;
+    for (let local = 0; local < entries.length; local++) {
+      const node = nodes[first + local];
+      const from = 3 * (first + local);
+      const to = 6 * entries[local] + 3 * this.isRotation[node];
+      for (let i = 0; i < 3; i++) {
+        stacked[to + i] += forces[from + i];
+        external[3 * node + i] += forces[from + i];
+      }
+      if (this.isRotation[node]) continue;
+      stacked[to + 3] -= coordinates[3 * node + 2] * forces[from + 1];
+      stacked[to + 4] += coordinates[3 * node + 2] * forces[from];
+    }
   }
 }

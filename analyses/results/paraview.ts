@@ -63,16 +63,23 @@ function bricksPart(mesh: Mesh): Part {
   };
 }
 
-function cableDisplacements({ cables, bricks }: Mesh, displacement: Float32Array): Float32Array {
-  const { natural, host } = cables;
-  const moved = new Float32Array(natural.length);
-  const shape = new Float64Array(BRICK_NODES);
-  for (let at = 0; at < natural.length; at += 3) {
-    brickShape(shape, natural[at], natural[at + 1], natural[at + 2]);
-    const first = BRICK_NODES * host[Math.floor(at / 9)];
-    for (let local = 0; local < BRICK_NODES; local++) {
-      const node = 3 * bricks.nodes[first + local];
-      for (let axis = 0; axis < 3; axis++) moved[at + axis] += shape[local] * displacement[node + axis];
+/** [point][20]: the host brick's shape functions at each point of each cable. */
+function cableShapes({ cables: { natural } }: Mesh): Float64Array {
+  const shapes = new Float64Array((BRICK_NODES * natural.length) / 3);
+  for (let at = 0; at < natural.length; at += 3)
+    brickShape(shapes.subarray((BRICK_NODES * at) / 3), natural[at], natural[at + 1], natural[at + 2]);
+  return shapes;
+}
+
+function cableDisplacements({ cables, bricks }: Mesh, shapes: Float64Array, displacement: Float32Array): Float32Array {
+  const moved = new Float32Array(cables.natural.length);
+  for (let point = 0; 3 * point < moved.length; point++) {
+    const first = BRICK_NODES * cables.host[Math.floor(point / 3)];
+    for (let axis = 0; axis < 3; axis++) {
+      let sum = 0;
+      for (let local = 0; local < BRICK_NODES; local++)
+        sum += shapes[BRICK_NODES * point + local] * displacement[3 * bricks.nodes[first + local] + axis];
+      moved[3 * point + axis] = sum;
     }
   }
   return moved;
@@ -81,6 +88,7 @@ function cableDisplacements({ cables, bricks }: Mesh, displacement: Float32Array
 function barsPart(mesh: Mesh): Part {
   const { points, role } = mesh.cables;
   const endsThenMiddle = [0, 2, 1];
+  const shapes = cableShapes(mesh);
   return {
     name: "bars",
     grid: {
@@ -89,7 +97,7 @@ function barsPart(mesh: Mesh): Part {
       ...uniformCells(role.length, 3, VtkCell.quadraticEdge),
     },
     data: (fields) => ({
-      point: { displacement: vectors(cableDisplacements(mesh, fields.displacement)) },
+      point: { displacement: vectors(cableDisplacements(mesh, shapes, fields.displacement)) },
       cell: {
         role: scalars(role),
         bar_stress: scalars(fields.barStress),
