@@ -2,7 +2,7 @@
 // Run: node dist/benchmarks/theory-figures.js
 import { writeFileSync } from "node:fs";
 import { concreteSolid } from "../materials/catalogue.js";
-import { ELASTIC_LIMIT } from "../materials/plastic-damage/crushing.js";
+import { ELASTIC_LIMIT } from "../materials/crushing.js";
 import { yieldExcess } from "../materials/plastic-damage/surface.js";
 import { MaterialPoint } from "../materials/point.js";
 import { TensionLaw } from "../materials/softening.js";

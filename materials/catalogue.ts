@@ -2,13 +2,14 @@
 import { InputError, type InputProblem } from "../model/errors.js";
 import type { Concrete } from "../model/types.js";
 import { ElasticLaw, elastic } from "./elastic.js";
+import { fracturePlastic } from "./fracture-plastic/material.js";
 import { withLinks } from "./linked.js";
 import type { ConcreteProperties, Elasticity, Material } from "./material.js";
 import { plasticDamage } from "./plastic-damage/material.js";
 import type { SolidLaw } from "./solid.js";
 import { eder2010, predictive } from "./total-strain/material.js";
 
-const MATERIALS: Material[] = [elastic, plasticDamage, predictive, eder2010];
+const MATERIALS: Material[] = [elastic, fracturePlastic, plasticDamage, predictive, eder2010];
 
 /** Plain data that any thread can make a law from. */
 export interface Solid<Properties extends Elasticity = Elasticity> {

@@ -122,6 +122,12 @@ export class TensionLaw {
     return this.point[0];
   }
 
+  /** The same, for a `decay` of e^(−x). */
+  partLeftAtDecay(decay: number): number {
+    if (this.softening === SOFTENING.exponential) return Math.max(0, decay);
+    return this.partLeft(-Math.log(Math.max(Number.EPSILON, decay)));
+  }
+
   /** The stress on first loading to `strain`, which is the elastic strain plus the crack strain. */
   envelope(strain: number, band: number): number {
     const ft = this.strength(band);

@@ -151,3 +151,21 @@ function largestRoot(q: number): number {
   x -= (x * (x * x - 3) - q) / (3 * x * x - 3);
   return x - (x * (x * x - 3) - q) / (3 * x * x - 3);
 }
+
+/** out[3], the largest first. Cheaper than their axes, and good to about seven digits where two are equal. */
+export function principalValues(out: Float64Array, t: Float64Array): void {
+  const mean = (t[0] + t[1] + t[2]) / 3;
+  const square = deviatoricInvariant(t) / 3;
+  const size = Math.sqrt(square);
+  const xx = t[0] - mean;
+  const yy = t[1] - mean;
+  const zz = t[2] - mean;
+  const determinant =
+    xx * (yy * zz - t[4] * t[4]) - t[3] * (t[3] * zz - t[4] * t[5]) + t[5] * (t[3] * t[4] - yy * t[5]);
+  const root = size < 1e-100 ? 2 : largestRoot(Math.min(2, Math.abs(determinant) / (square * size)));
+  const outlier = size * root;
+  const opposite = (outlier + size * Math.sqrt(Math.max(0, 12 - 3 * root * root))) / 2;
+  out[0] = mean + (determinant >= 0 ? outlier : opposite);
+  out[2] = mean - (determinant >= 0 ? opposite : outlier);
+  out[1] = 3 * mean - out[0] - out[2];
+}

@@ -29,7 +29,19 @@ export const TOTAL_STRAIN_KEYS = [
   "lateralCracking",
 ] as const;
 
+export const isTotalStrain = (model: Concrete["model"]): boolean => model === "predictive" || model === "eder2010";
+
+/** Without a name, the keys that only one set of laws has choose it. A law of one's own may read `dilation`. */
+export function impliedModel(given: GivenConcrete): Concrete["model"] {
+  if ([...TOTAL_STRAIN_KEYS, "lateralFloor" as const].some((key) => given[key] !== undefined)) return "predictive";
+  const { dilation, parameters, law = "fracture-plastic" } = given;
+  return dilation === undefined && parameters?.fadingWidth === undefined && law === "fracture-plastic"
+    ? law
+    : "plastic-damage";
+}
+
 function unusedConcreteKeys({ model, law, shear, confinement, lateralCracking }: Concrete): readonly string[] {
+  if (model === "fracture-plastic") return TOTAL_STRAIN_KEYS;
   if (model === "plastic-damage") return [...TOTAL_STRAIN_KEYS, ...(law === undefined ? ["aggregate"] : [])];
   return [
     ...(shear === "constant" || shear === "interlock" ? [] : ["beta"]),
@@ -63,6 +75,7 @@ const LAW_SETS: Record<Concrete["model"], (fc: number, aggregate: number) => Law
     confinementLaw: "hsieh-ting-chen",
     GcOverGf: 200,
   }),
+  "fracture-plastic": (fc, aggregate) => LAW_SETS.predictive(fc, aggregate),
   "plastic-damage": (fc, aggregate) => LAW_SETS.predictive(fc, aggregate),
   predictive: (fc) => ({
     // Bresler and Scordelis (1963), as quoted by Eder et al. (2010)
@@ -91,8 +104,7 @@ export const isPlainConcrete = (Gf: number): boolean => Gf >= 0.01 && Gf <= 0.5;
 
 /** Fills in what was not given from fc, the aggregate size and the named set of laws. */
 export function resolveConcrete(given: GivenConcrete): Concrete {
-  const isTotalStrain = [...TOTAL_STRAIN_KEYS, "lateralFloor" as const].some((key) => given[key] !== undefined);
-  const { fc, model = isTotalStrain ? "predictive" : "plastic-damage", aggregate = 16 } = given;
+  const { fc, model = impliedModel(given), aggregate = 16 } = given;
   const hasOwnLaws = model === "predictive" && given.cracks === "fixed";
   const set = { ...LAW_SETS[model](fc, aggregate), ...(hasOwnLaws ? lawsOfFixedCracks(fc) : {}) };
   const tension = Array.isArray(given.softening) ? curveProperties(given.softening) : set;

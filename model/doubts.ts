@@ -78,7 +78,7 @@ function unusedValues({ concrete, column, support }: Model, given: ParsedModel):
 function switchedLaw({ concrete, derived }: Model): string[] {
   const isGiven = (key: keyof Model["concrete"]): boolean =>
     concrete[key] !== undefined && !derived.includes(`concrete.${key}`);
-  const keys = [...TOTAL_STRAIN_KEYS, "lateralFloor" as const].filter(isGiven);
+  const keys = [...TOTAL_STRAIN_KEYS, "lateralFloor" as const, "dilation" as const].filter(isGiven);
   const usual = resolveConcrete({ fc: concrete.fc }).model;
   if (keys.length === 0 || isGiven("model") || concrete.law || concrete.model === usual) return [];
   return [

@@ -1,4 +1,5 @@
 // Parts of the structure that a model may leave to their defaults. Only the Gauss rule depends on the concrete.
+import { isTotalStrain } from "./concrete-defaults.js";
 import type { Model } from "./types.js";
 
 /** Of a usual head, in diameters of its shank. */
@@ -26,7 +27,7 @@ export function thickeningLevel(model: Pick<Model, "shearReinforcement" | "slab"
 
 /** Dilatant flow locks a fully integrated brick, and fixed cracks leave one with 8 points loose (Eder et al. 2010). */
 const usualIntegration = ({ concrete }: Pick<Model, "concrete">): Model["mesh"]["integration"] =>
-  concrete.model === "plastic-damage" ? "reduced" : "full";
+  isTotalStrain(concrete.model) ? "full" : "reduced";
 
 export function hasReducedIntegration(model: Pick<Model, "concrete" | "mesh">): boolean {
   return (model.mesh.integration ?? usualIntegration(model)) === "reduced";

@@ -140,7 +140,7 @@ export interface Floor {
 export type SofteningCurve = [widthMm: number, stressMpa: number][];
 
 export interface Concrete {
-  model: "plastic-damage" | "predictive" | "eder2010";
+  model: "fracture-plastic" | "plastic-damage" | "predictive" | "eder2010";
   /** Mean cylinder strength. */
   fc: number;
   aggregate: number;

@@ -11,6 +11,10 @@ type Settings = Record<string, unknown>;
 
 /** The defaults that held up to a revision of the solver, latest first. Each sees the model as those above leave it. */
 const EARLIER_DEFAULTS: { upTo: number; defaults(model: Model): Settings }[] = [
+  {
+    upTo: 8,
+    defaults: ({ concrete }) => (concrete.model === "fracture-plastic" ? { "concrete.model": "plastic-damage" } : {}),
+  },
   { upTo: 7, defaults: () => ({ "solver.maxSteps": 300 }) },
   {
     upTo: 7,

@@ -2,7 +2,7 @@
 import type { RunSummary } from "./format.js";
 
 /** Raise it with every change to the mesh, the laws, the iteration or the failure rule that moves a load. */
-export const SOLVER_REVISION = 8;
+export const SOLVER_REVISION = 9;
 
 const OTHER_SOLVER =
   "This result comes, wholly or in part, from another revision of the solver, and a new run may give another load. " +

@@ -1,13 +1,13 @@
 // The plastic-damage law: plasticity in the effective stress, whose tension and compression are then each reduced by a
 // damage of their own.
 import { extentAlong, LOCALISED_SHARE, widestBand } from "../crack-band.js";
+import { crushingRange, ELASTIC_LIMIT } from "../crushing.js";
 import { ElasticLaw } from "../elastic.js";
-import { lateralCrackingFactor } from "../lateral-cracking.js";
+import { strutFactor } from "../lateral-cracking.js";
 import type { ConcreteProperties } from "../material.js";
 import { TensionLaw } from "../softening.js";
 import type { GaussPoint, PointDamage, SolidLaw } from "../solid.js";
 import { deviatoricInvariant, fromPrincipal, principalAxes, project } from "../tensor.js";
-import { crushingRange, ELASTIC_LIMIT } from "./crushing.js";
 import { ReturnMap } from "./return-map.js";
 import { yieldExcess } from "./surface.js";
 import { iterationMatrix } from "./tangent.js";
@@ -22,8 +22,6 @@ export const STATE_SIZE = 10;
 /** Concrete that only dilates in compression has no crack. Its swelling counts as one from this softening on, in Gf/ft. */
 const FORMED_CRACK = 0.1;
 const formedPart = (cracking: number): number => Math.min(1, cracking / FORMED_CRACK);
-/** The least part of its strength that a strut keeps, however wide the cracks beside it: EN 1992-1-1, 6.5.2(2). */
-const CRACKED_STRUT = 0.6;
 
 // The last point evaluated on this thread. As constants of the module these compile to plain addresses.
 const floats = (length: number): Float64Array => new Float64Array(new ArrayBuffer(8 * length));
@@ -108,8 +106,7 @@ export class PlasticDamageLaw implements SolidLaw {
     trial[at + CRUSHING] = map.after.crushing;
     trial[at + WIDTH] = this.width;
 
-    const besideCracks = Math.max(CRACKED_STRUT, lateralCrackingFactor(stretch, 0, this.peakStrain));
-    const compressionLeft = map.compressionLeft * besideCracks;
+    const compressionLeft = map.compressionLeft * strutFactor(stretch, this.peakStrain);
     for (let i = 0; i < 3; i++) {
       left[i] = map.effective[i] > 0 ? map.tensionLeft : compressionLeft;
       principal[i] = left[i] * map.effective[i];

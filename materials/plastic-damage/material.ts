@@ -1,8 +1,8 @@
 // The plastic-damage law, as the rest of the program sees it.
 import { DILATION } from "../../model/concrete-defaults.js";
 import { snapBackWarnings, widestBand } from "../crack-band.js";
+import { ELASTIC_LIMIT } from "../crushing.js";
 import type { Material } from "../material.js";
-import { ELASTIC_LIMIT } from "./crushing.js";
 import { PlasticDamageLaw, STATE_SIZE } from "./law.js";
 import { LARGEST_COHESION } from "./surface.js";
 import { RANGES, RECORDS } from "./validated.js";

@@ -1,9 +1,10 @@
 // The backward-Euler return of a trial stress to the surface. The flow scales the deviator and shifts the mean, so the
 // principal axes stay, and one root, the plastic multiplier, settles all the rest.
 import type { Concrete } from "../../model/types.js";
+import { crushingCurve, LAST_COMPRESSION, plasticPeakStrain } from "../crushing.js";
 import type { ElasticLaw } from "../elastic.js";
+import { findRoot, type Residual } from "../root.js";
 import type { TensionLaw } from "../softening.js";
-import { crushingCurve, plasticPeakStrain } from "./crushing.js";
 import { yieldExcess } from "./surface.js";
 
 /** A point's hardening variables. */
@@ -16,15 +17,12 @@ export interface Hardening {
 
 /** The radius over which the potential's apex is rounded, over ft. */
 const ECCENTRICITY = 0.1;
-/** The effective cohesions keep these parts of ft and fc, so that the surface never shrinks to a point. Damage takes them away. */
+/** The effective cohesion keeps this part of ft, so that the surface never shrinks to a point. Damage takes it away. */
 const LAST_TENSION = 0.02;
-const LAST_COMPRESSION = 0.1;
 /** Of the yield function, over the cohesion in tension. */
 const TOLERANCE = 1e-4;
-/** The bracket doubles at least, and the root is then found in a few tries; this many are never needed. */
-const MOST_TRIES = 60;
 
-export class ReturnMap {
+export class ReturnMap implements Residual {
   // The caller writes these before `solve`.
   /** The trial stress: its mean, its von Mises stress, and its principal deviator over that, the largest first. */
   trialMean = 0.5;
@@ -70,33 +68,22 @@ export class ReturnMap {
 
   /** False if it found no root. */
   solve(): boolean {
-    let low = 0;
-    let atLow = this.excessAt(low);
-    if (atLow <= TOLERANCE * this.cohesion) return true;
+    const excess = this.residualAt(0);
+    if (excess <= this.tolerance()) return true;
     // What would do if only the largest stress had to fall; under pressure the search goes on from there.
-    let high = atLow / (3 * this.shearModulus * this.direction[0] + this.bulkModulus * this.dilatancy);
-    let atHigh = this.excessAt(high);
-    for (let tries = 0; Math.abs(atHigh) > TOLERANCE * this.cohesion && tries < MOST_TRIES; tries++) {
-      const isBracketed = atHigh * atLow < 0;
-      const secant = high - (atHigh * (high - low)) / (atHigh - atLow);
-      const next = isBracketed ? secant : atHigh < atLow ? Math.min(secant, 100 * high) : 3 * high;
-      const atNext = this.excessAt(next);
-      if (isBracketed && atNext * atHigh > 0) {
-        // Anderson and Björck (1973): the end that stays put counts for less.
-        const gain = 1 - atNext / atHigh;
-        atLow *= gain > 0 ? gain : 0.5;
-      } else {
-        low = high;
-        atLow = atHigh;
-      }
-      high = next;
-      atHigh = atNext;
-    }
-    return Math.abs(atHigh) <= TOLERANCE * this.cohesion;
+    return findRoot(
+      this,
+      excess,
+      excess / (3 * this.shearModulus * this.direction[0] + this.bulkModulus * this.dilatancy),
+    );
+  }
+
+  tolerance(): number {
+    return TOLERANCE * this.cohesion;
   }
 
   /** Writes the result for a multiplier, and returns the yield function there. */
-  private excessAt(multiplier: number): number {
+  residualAt(multiplier: number): number {
     const { direction, effective, before, after, trialMises, rounding } = this;
     // The potential q − a ln(1 + q/a) + p tan ψ gives trial q − q = 3Gλ q/(q + a), a quadratic.
     const half = (trialMises - 3 * this.shearModulus * multiplier - rounding) / 2;

@@ -1,9 +1,6 @@
 // The yield surface of Lubliner et al. (1989), with the two cohesions of Lee and Fenves (1998). Tension is positive.
+import { BIAXIAL_GAIN as ALPHA, MERIDIAN_GAIN as GAMMA } from "../crushing.js";
 
-/** From Kupfer's biaxial strength of 1.16 fc. */
-const ALPHA = 0.12;
-/** From a tensile meridian that is 2/3 of the compressive one. */
-const GAMMA = 3;
 /** With a larger cohesion in tension, over that in compression, tension would strengthen the concrete. */
 export const LARGEST_COHESION = (1 - ALPHA) / (1 + ALPHA);
 

@@ -22,7 +22,7 @@ const meshSettings = z.strictObject({
   radialCracks: derived(count([0, 1000], "Radial cracks all round the column; 0 for one in each sector"), "56"),
   integration: derived(
     choice(["full", "reduced"], "27 or 8 Gauss points in that zone"),
-    "reduced with `plastic-damage`",
+    "full with the total-strain laws",
   ),
 });
 

@@ -16,8 +16,8 @@ export const concreteSchema = z
     fc: derived(quantity("stress", [5, 250], "Mean cylinder strength", [10, 160]), "from `class`"),
     class: strengthClass.nullish(),
     model: choice(
-      ["plastic-damage", "predictive", "eder2010"],
-      "The set of laws and defaults; `predictive` if a key from `cracks` to `lateralCracking` is given",
+      ["fracture-plastic", "plastic-damage", "predictive", "eder2010"],
+      "The set of laws and defaults; `plastic-damage` if `dilation` is given, and `predictive` if a key from `cracks` to `lateralCracking` is given",
     ).nullish(),
     aggregate: quantity("length", [0, 150], "Largest aggregate size", [3, 64]).nullish(),
     density: quantity("density", [500, 6000], "Mass density, for self-weight").nullish(),

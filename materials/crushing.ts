@@ -1,4 +1,12 @@
-// The uniaxial curve in compression, against the plastic shortening.
+// Concrete in compression, as both laws of plasticity have it: the uniaxial curve against the plastic shortening, and
+// what confinement adds on the surface of Lubliner et al. (1989).
+
+/** Their α, from Kupfer's biaxial strength of 1.16 fc. */
+export const BIAXIAL_GAIN = 0.12;
+/** Their γ, from a tensile meridian that is 2/3 of the compressive one. */
+export const MERIDIAN_GAIN = 3;
+/** The effective stress keeps this part of fc, so that the surface never shrinks to a point. Damage takes it away. */
+export const LAST_COMPRESSION = 0.1;
 
 /** Concrete is linear up to this part of fc. */
 export const ELASTIC_LIMIT = 0.4;
