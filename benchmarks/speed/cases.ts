@@ -7,7 +7,7 @@ import { ROOT } from "../pages.js";
 
 export const THREADS = 2;
 
-const EXAMPLES = { S1: "s1.yaml", edge: "edge-opening.yaml" };
+const EXAMPLES = { S1: "s1.yaml", edge: "edge-opening.yaml", studs: "studs.yaml" };
 
 export type Backend = "embedded" | "cholmod";
 
@@ -16,6 +16,8 @@ export interface MeshCase {
   mesh: MeshDensity;
   /** Meshed with no mirror planes. */
   whole?: boolean;
+  /** Far too coarse for a true load. */
+  tiny?: boolean;
 }
 
 export interface RunCase extends MeshCase {
@@ -25,11 +27,20 @@ export interface RunCase extends MeshCase {
 }
 
 /** The model file's content. S1 loses the paper's law and procedure, and so takes the defaults. */
-export function inputOf({ slab, mesh, whole }: MeshCase): object {
+export function inputOf({ slab, mesh, whole, tiny }: MeshCase): object {
   const input = parse(readFileSync(join(ROOT, "examples", EXAMPLES[slab]), "utf8"));
   const { fc, aggregate } = input.concrete;
   const defaults = { concrete: { fc, aggregate }, support: { ...input.support, control: "force" }, solver: {} };
-  return { ...input, ...(slab === "S1" && defaults), mesh: { density: mesh, symmetry: whole ? "none" : "auto" } };
+  const meshing = {
+    density: mesh,
+    symmetry: whole ? "none" : "auto",
+    ...(tiny && { layers: 3, sectors: 4, size: 150 }),
+  };
+  return { ...input, ...(slab === "S1" && defaults), mesh: meshing };
+}
+
+export function studyOf(base: MeshCase): object {
+  return { base: inputOf(base), fields: false, grid: { "concrete.fc": [21, 22, 23, 24, 25, 26, 27, 28] } };
 }
 
 export function nameOf({ slab, mesh, whole, elastic, backend, threads }: RunCase): string {

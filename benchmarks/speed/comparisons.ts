@@ -4,14 +4,18 @@ import type { MeshCase, RunCase } from "./cases.js";
 import type { Pass } from "./pass.js";
 
 export const GROUPS = [
-  "agreement",
   "standard",
   "edge",
+  "studs",
   "reference",
+  "growth",
+  "threads",
+  "study",
+  "opensees",
+  "agreement",
   "elastic",
   "factorization",
-  "threads",
-  "growth",
+  "sizes",
 ] as const;
 export type Group = (typeof GROUPS)[number];
 
@@ -27,16 +31,24 @@ export interface Comparison {
   /** Names the ratio as "top / bottom". */
   name: string;
   unit: string;
-  target: Target;
+  target?: Target;
   measure(pass: Pass): Promise<[top: number, bottom: number]>;
 }
 
 const atMost = (must: number, aim?: number): Target => ({ bound: "at most", must, aim });
 const atLeast = (must: number, aim?: number): Target => ({ bound: "at least", must, aim });
 
+const DRAFT: MeshCase = { slab: "S1", mesh: "draft" };
 const STANDARD: MeshCase = { slab: "S1", mesh: "standard" };
 const REFERENCE: MeshCase = { slab: "S1", mesh: "reference" };
 const EDGE: MeshCase = { slab: "edge", mesh: "standard" };
+const STUDS: MeshCase = { slab: "studs", mesh: "standard" };
+const SERIAL: RunCase = { ...STANDARD, threads: 1 };
+
+function reported(value: number | null): number {
+  if (value === null) throw new Error("this system does not report a process's memory and CPU time");
+  return value;
+}
 
 function largest(values: Float64Array): number {
   return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
@@ -71,11 +83,10 @@ const MEMORY: Comparison = {
   group: "reference",
   name: "Its peak memory / CalculiX's",
   unit: "MB",
-  target: atMost(0.5, 0.35),
+  target: atMost(0.35),
   async measure(pass) {
     const [theirs, ours] = [(await pass.calculix(REFERENCE)).peakMb, (await pass.run(REFERENCE)).peakMb];
-    if (ours === null || theirs === null) throw new Error("peak memory is not reported here");
-    return [ours, theirs];
+    return [reported(ours), reported(theirs)];
   },
 };
 
@@ -110,28 +121,72 @@ const SCALING: Comparison = {
   name: "One thread / two, standard",
   unit: "s",
   target: atLeast(1.6),
-  measure: async (pass) => [(await pass.run({ ...STANDARD, threads: 1 })).seconds, (await pass.run(STANDARD)).seconds],
+  measure: async (pass) => [(await pass.run(SERIAL)).seconds, (await pass.run(STANDARD)).seconds],
+};
+
+const STUDY: Comparison = {
+  group: "study",
+  name: "One core / two, eight draft cases",
+  unit: "s",
+  target: atLeast(1.9),
+  measure: async (pass) => [(await pass.study(DRAFT, 1)).seconds, (await pass.study(DRAFT, 2)).seconds],
+};
+
+const OPENSEES: Comparison = {
+  group: "opensees",
+  name: "CPU time, S1 standard / OpenSees",
+  unit: "s",
+  target: atMost(1 / 3),
+  async measure(pass) {
+    const theirs = await pass.openSees(STANDARD);
+    return [reported((await pass.run(SERIAL)).cpuSeconds), reported(theirs.cpuSeconds)];
+  },
+};
+
+/** The two programs' laws differ, so this is no check of either. */
+const OPENSEES_LOAD: Comparison = {
+  group: "opensees",
+  name: "Its load / OpenSees's",
+  unit: "kN",
+  async measure(pass) {
+    const theirs = await pass.openSees(STANDARD);
+    return [(await pass.run(SERIAL)).summary.failure?.loadKn ?? Number.NaN, theirs.failureKn];
+  },
+};
+
+/** The ratio is the power of the nodes with which the time grows. */
+const GROWTH: Comparison = {
+  group: "growth",
+  name: "Draft to reference, ln time / ln nodes",
+  unit: "",
+  target: atMost(1.2),
+  async measure(pass) {
+    const [small, large] = [await pass.run(DRAFT), await pass.run(REFERENCE)];
+    return [Math.log(large.seconds / small.seconds), Math.log(large.summary.mesh.nodes / small.summary.mesh.nodes)];
+  },
 };
 
 export const COMPARISONS: Comparison[] = [
-  toFailure("standard", STANDARD, atMost(3, 2)),
-  toFailure("edge", EDGE, atMost(3, 2)),
-  toFailure("reference", REFERENCE, atMost(1.5, 1)),
+  toFailure("standard", STANDARD, atMost(2, 1)),
+  toFailure("edge", EDGE, atMost(2)),
+  toFailure("studs", STUDS, atMost(3.5)),
+  toFailure("reference", REFERENCE, atMost(0.7, 0.5)),
   MEMORY,
+  GROWTH,
+  SCALING,
+  STUDY,
+  OPENSEES,
+  OPENSEES_LOAD,
+  AGREEMENT,
   elastic("CalculiX / elastic, reference", {}, atLeast(5, 7)),
   elastic("The same with CHOLMOD", { backend: "cholmod" }, atLeast(4.5)),
   factorization("Factorisation, reference / CHOLMOD's", "factorizeSeconds", "s", atMost(1.25, 1)),
   factorization("Its entries / METIS's", "factorEntries", "", atMost(1.1)),
-  SCALING,
-  AGREEMENT,
 ];
 
-/** Runs to failure, the dearest last. */
-export const GROWTH: RunCase[] = [
-  { slab: "S1", mesh: "draft" },
-  STANDARD,
+/** More runs to failure, the dearest last. */
+export const SIZES: RunCase[] = [
   { slab: "S1", mesh: "fine" },
-  REFERENCE,
   { ...STANDARD, whole: true },
   { slab: "S1", mesh: "fine", whole: true },
 ];

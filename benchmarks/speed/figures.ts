@@ -7,8 +7,9 @@ export type Sample = [top: number, bottom: number];
 export interface Figure extends Omit<Comparison, "measure"> {
   top: number | null;
   bottom: number | null;
+  /** The median of the passes' own ratios. */
   ratio: number | null;
-  /** The harder target that is met. Null where nothing was measured, or on meshes that the targets are not for. */
+  /** The harder target that is met. Null where nothing was measured, or where no target applies. */
   met: "aim" | "must" | "neither" | null;
   /** Why nothing was measured. */
   error: string | null;
@@ -52,14 +53,8 @@ export function figureOf(comparison: Omit<Comparison, "measure">, samples: (Samp
     samples.length === 0 ? new Error("the pass was stopped") : samples.find((sample) => sample instanceof Error);
   if (failed) return { ...heading, top: null, bottom: null, ratio: null, met: null, error: failed.message };
   const [top, bottom] = [0, 1].map((side) => median((samples as Sample[]).map((sample) => sample[side])));
-  return {
-    ...heading,
-    top,
-    bottom,
-    ratio: top / bottom,
-    met: judge ? verdict(top / bottom, target) : null,
-    error: null,
-  };
+  const ratio = median((samples as Sample[]).map(([ours, theirs]) => ours / theirs));
+  return { ...heading, top, bottom, ratio, met: judge && target ? verdict(ratio, target) : null, error: null };
 }
 
 export function runFigures(name: string, repeats: (Run | Error)[]): RunFigures | FailedRun {

@@ -9,8 +9,9 @@ import type { RunSummary } from "../../analyses/results/format.js";
 import { note } from "../../cli/output.js";
 import { readModel } from "../../model/read.js";
 import { type BackendFigures, measureFactorization } from "../factorization.js";
-import { type Backend, inputOf, type MeshCase, nameOf, type RunCase, THREADS } from "./cases.js";
+import { type Backend, inputOf, type MeshCase, nameOf, type RunCase, studyOf, THREADS } from "./cases.js";
 import { readFrdDisplacements } from "./frd.js";
+import { openSeesLoadKn, openSeesScript } from "./opensees.js";
 import { type Cost, timeProcess } from "./process.js";
 
 const COMMAND = createRequire(import.meta.url).resolve("#dist/cli/main.js");
@@ -32,7 +33,7 @@ export class Pass {
   calculixSolver: string | null = null;
   private readonly started = new Map<string, Promise<unknown>>();
 
-  /** `quick` puts the draft mesh in the place of every other. */
+  /** `quick` puts a tiny mesh in the place of every other. */
   constructor(
     private readonly folder: string,
     private readonly quick: boolean,
@@ -47,7 +48,7 @@ export class Pass {
       const command = [process.execPath, COMMAND, "run", this.modelFile(run), "--json", "--out", out];
       command.push("--threads", `${threads}`, "--set", `solver.linear=${backend}`, ...(elastic ? ["--elastic"] : []));
       try {
-        const { stdout, ...cost } = await timeProcess(command, this.folder, threads);
+        const { stdout, stderr: _, ...cost } = await timeProcess(command, this.folder, threads);
         const summary: RunSummary = JSON.parse(stdout);
         requireBackend(summary, backend);
         this.runs.set(name, { ...cost, summary });
@@ -69,9 +70,32 @@ export class Pass {
       // CalculiX can exit with 0 after an error, and must not then be credited with the last deck's results.
       rmSync(frd, { force: true });
       const deck = exportModel(readModel(this.modelFile(mesh)), { inp, bars: false, force: true });
-      const { stdout, ...cost } = await timeProcess(["ccx", "deck"], this.folder, THREADS);
+      const { stdout, stderr: _, ...cost } = await timeProcess(["ccx", "deck"], this.folder, THREADS);
       this.calculixSolver = /using the (?:un)?symmetric (\w+) solver/i.exec(stdout)?.[1].toUpperCase() ?? null;
       return { ...cost, displacements: readFrdDisplacements(readFileSync(frd, "utf8"), deck.mesh.nodes) };
+    });
+  }
+
+  /** On one thread, which is all that it uses. Its mesh is its own. */
+  openSees(slab: MeshCase): Promise<Cost & { failureKn: number }> {
+    return this.once("OpenSees", async () => {
+      writeFileSync(join(this.folder, "slab.tcl"), openSeesScript(readModel(this.modelFile(slab))));
+      const { stdout, stderr, ...cost } = await timeProcess(["OpenSees", "slab.tcl"], this.folder, 1);
+      return { ...cost, failureKn: openSeesLoadKn(stdout + stderr) };
+    });
+  }
+
+  /** Held to its cores, since a case's writing and compiling would otherwise take another. */
+  study(base: MeshCase, cores: number): Promise<Cost> {
+    return this.once(`Study on ${cores} of the cores`, async () => {
+      const [file, out] = ["study.json", "study"].map((name) => join(this.folder, name));
+      writeFileSync(file, JSON.stringify(studyOf(this.sized(base))));
+      const command = [process.execPath, COMMAND, "study", file, "--out", out, "--threads", `${cores}`];
+      try {
+        return await timeProcess(["taskset", "--cpu-list", `0-${cores - 1}`, ...command], this.folder, 1);
+      } finally {
+        rmSync(out, { recursive: true, force: true });
+      }
     });
   }
 
@@ -119,6 +143,6 @@ export class Pass {
   }
 
   private sized<Case extends MeshCase>(wanted: Case): Case {
-    return this.quick ? { ...wanted, mesh: "draft" } : wanted;
+    return this.quick ? { ...wanted, mesh: "draft", tiny: true } : wanted;
   }
 }

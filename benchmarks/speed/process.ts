@@ -8,15 +8,25 @@ export interface Cost {
   seconds: number;
   /** Peak resident memory; null on a system with no /proc. */
   peakMb: number | null;
+  /** Of all its threads, in user and system mode; null likewise. */
+  cpuSeconds: number | null;
 }
 
 const POLL_MS = 50;
+const TICKS_PER_SECOND = 100;
 
-/** The kernel keeps the high-water mark, so polling misses only what is added in the last moment. */
-function peakMbOf(pid: number | undefined): number | null {
+/** The kernel keeps the high-water mark and the totals, so polling misses only what is added in the last moment. */
+function usageOf(pid: number | undefined): Omit<Cost, "seconds"> | null {
   try {
-    const found = /VmHWM:\s*(\d+) kB/.exec(readFileSync(`/proc/${pid}/status`, "utf8"));
-    return found && (Number(found[1]) * 1024) / 1e6;
+    const peak = /VmHWM:\s*(\d+) kB/.exec(readFileSync(`/proc/${pid}/status`, "utf8"));
+    // After the program's name, which may hold anything, utime and stime are the 12th and 13th fields.
+    const stat = readFileSync(`/proc/${pid}/stat`, "utf8");
+    const [user, system] = stat
+      .slice(stat.lastIndexOf(")") + 2)
+      .split(" ")
+      .slice(11)
+      .map(Number);
+    return peak && { peakMb: (Number(peak[1]) * 1024) / 1e6, cpuSeconds: (user + system) / TICKS_PER_SECOND };
   } catch {
     return null;
   }
@@ -27,13 +37,13 @@ export async function timeProcess(
   [program, ...args]: string[],
   cwd: string,
   threads: number,
-): Promise<Cost & { stdout: string }> {
+): Promise<Cost & { stdout: string; stderr: string }> {
   const env = { ...process.env, OMP_NUM_THREADS: `${threads}`, OPENBLAS_NUM_THREADS: `${threads}` };
   const start = performance.now();
   const child = spawn(program, args, { cwd, env, stdio: ["ignore", "pipe", "pipe"] });
-  let peakMb: number | null = null;
+  let usage: Omit<Cost, "seconds"> = { peakMb: null, cpuSeconds: null };
   const poll = setInterval(() => {
-    peakMb = peakMbOf(child.pid) ?? peakMb;
+    usage = usageOf(child.pid) ?? usage;
   }, POLL_MS);
   try {
     const [[code, signal], stdout, stderr] = await Promise.all([
@@ -43,7 +53,7 @@ export async function timeProcess(
     ]);
     const lastLine = (stderr.trim() || stdout.trim()).split("\n").at(-1);
     if (code !== 0) throw new Error(`${program} ended with ${code ?? signal}: ${lastLine}`);
-    return { seconds: (performance.now() - start) / 1000, peakMb, stdout };
+    return { seconds: (performance.now() - start) / 1000, ...usage, stdout, stderr };
   } finally {
     clearInterval(poll);
   }

@@ -7,7 +7,7 @@ export interface SpeedReport {
   machine: string;
   calculixSolver: string | null;
   repeats: number;
-  /** Whether the draft mesh stood in for every other. */
+  /** Whether a tiny mesh stood in for every other. */
   quick: boolean;
   comparisons: Figure[];
   runs: (RunFigures | FailedRun)[];
@@ -48,7 +48,7 @@ export function reportText(report: SpeedReport): string {
   const ratios = markdownTable(["Ratio", "Measured", "Value"], comparisons.map(comparisonRow));
   return [
     `${facts.join("; ")}.`,
-    ...(quick ? ["Every figure is for the draft mesh, whatever its name says."] : []),
+    ...(quick ? ["Every figure is for a tiny mesh, whatever its name says."] : []),
     ...(comparisons.length > 0 ? [ratios] : []),
     ...(runs.length > 0 ? [markdownTable(["Run", "Nodes", "Seconds", "MB", "Iterations"], runs.map(runRow))] : []),
   ].join("\n\n");
