@@ -16,24 +16,57 @@ export function project(tensor: Float64Array, frame: Float64Array, a: number, b:
   );
 }
 
+// The next two read every number once, since the compiler reads an array again after any write to another.
+
 export function toFrame(out: Float64Array, tensor: Float64Array, frame: Float64Array): void {
-  out[0] = project(tensor, frame, 0, 0);
-  out[1] = project(tensor, frame, 3, 3);
-  out[2] = tensor[0] + tensor[1] + tensor[2] - out[0] - out[1];
-  out[3] = project(tensor, frame, 0, 3);
-  out[4] = project(tensor, frame, 3, 6);
-  out[5] = project(tensor, frame, 0, 6);
+  const xx = tensor[0];
+  const yy = tensor[1];
+  const zz = tensor[2];
+  const xy = tensor[3];
+  const yz = tensor[4];
+  const xz = tensor[5];
+  const ax = xx * frame[0] + xy * frame[1] + xz * frame[2];
+  const ay = xy * frame[0] + yy * frame[1] + yz * frame[2];
+  const az = xz * frame[0] + yz * frame[1] + zz * frame[2];
+  const bx = xx * frame[3] + xy * frame[4] + xz * frame[5];
+  const by = xy * frame[3] + yy * frame[4] + yz * frame[5];
+  const bz = xz * frame[3] + yz * frame[4] + zz * frame[5];
+  const aa = ax * frame[0] + ay * frame[1] + az * frame[2];
+  const bb = bx * frame[3] + by * frame[4] + bz * frame[5];
+  const ab = ax * frame[3] + ay * frame[4] + az * frame[5];
+  const bc = bx * frame[6] + by * frame[7] + bz * frame[8];
+  const ac = ax * frame[6] + ay * frame[7] + az * frame[8];
+  out[0] = aa;
+  out[1] = bb;
+  out[2] = xx + yy + zz - aa - bb;
+  out[3] = ab;
+  out[4] = bc;
+  out[5] = ac;
 }
 
 export function fromFrame(out: Float64Array, local: Float64Array, frame: Float64Array): void {
-  for (let i = 0; i < 3; i++) {
-    const a = local[0] * frame[i] + local[3] * frame[3 + i] + local[5] * frame[6 + i];
-    const b = local[3] * frame[i] + local[1] * frame[3 + i] + local[4] * frame[6 + i];
-    const c = local[5] * frame[i] + local[4] * frame[3 + i] + local[2] * frame[6 + i];
-    const next = i === 2 ? 0 : i + 1;
-    out[i] = a * frame[i] + b * frame[3 + i] + c * frame[6 + i];
-    out[3 + i] = a * frame[next] + b * frame[3 + next] + c * frame[6 + next];
-  }
+  // The third axis's dyad is the identity less the other two, so T = cc I + a pᵀ + p aᵀ + b qᵀ + q bᵀ.
+  const cc = local[2];
+  const aa = (local[0] - cc) / 2;
+  const bb = (local[1] - cc) / 2;
+  const px = aa * frame[0] + local[3] * frame[3] + local[5] * frame[6];
+  const py = aa * frame[1] + local[3] * frame[4] + local[5] * frame[7];
+  const pz = aa * frame[2] + local[3] * frame[5] + local[5] * frame[8];
+  const qx = bb * frame[3] + local[4] * frame[6];
+  const qy = bb * frame[4] + local[4] * frame[7];
+  const qz = bb * frame[5] + local[4] * frame[8];
+  const xx = cc + 2 * (frame[0] * px + frame[3] * qx);
+  const yy = cc + 2 * (frame[1] * py + frame[4] * qy);
+  const zz = cc + 2 * (frame[2] * pz + frame[5] * qz);
+  const xy = frame[0] * py + frame[1] * px + frame[3] * qy + frame[4] * qx;
+  const yz = frame[1] * pz + frame[2] * py + frame[4] * qz + frame[5] * qy;
+  const xz = frame[0] * pz + frame[2] * px + frame[3] * qz + frame[5] * qx;
+  out[0] = xx;
+  out[1] = yy;
+  out[2] = zz;
+  out[3] = xy;
+  out[4] = yz;
+  out[5] = xz;
 }
 
 /** The tensor with the principal values values[3] along the axes of `frame`. */
