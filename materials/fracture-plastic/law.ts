@@ -8,7 +8,7 @@ import type { ConcreteProperties } from "../material.js";
 import { TensionLaw } from "../softening.js";
 import type { GaussPoint, PointDamage, SolidLaw } from "../solid.js";
 import { fromFrame, principalAxes, principalValues, project, SHEAR_FIRST, SHEAR_SECOND, toFrame } from "../tensor.js";
-import { decayBefore, decayFactor, opening, ReturnMap, softeningRate, stress, trialStress } from "./return-map.js";
+import { byAxis, ReturnMap } from "./return-map.js";
 import { iterationMatrix } from "./tangent.js";
 
 // A point's history starts with its plastic strain.
@@ -38,6 +38,7 @@ const localStress = floats(6);
 const shiftedTrial = floats(3);
 const shifted = floats(3);
 const left = floats(3);
+const { trialStress, decayBefore, softeningRate, stress, opening, decayFactor } = byAxis;
 
 export class FracturePlasticLaw implements SolidLaw {
   hasFailed = false;

@@ -23,17 +23,19 @@ const MOST_ROUNDS = 200;
 // The last point evaluated on this thread, by axis. As constants of the module these compile to plain addresses.
 const floats = (length: number): Float64Array => new Float64Array(new ArrayBuffer(8 * length));
 /** The caller writes these three: the trial stress, e^(−x) of the softening curve so far, and x per opening strain. */
-export const trialStress = floats(3);
-export const decayBefore = floats(3);
-export const softeningRate = floats(3);
+const trialStress = floats(3);
+const decayBefore = floats(3);
+const softeningRate = floats(3);
 /** The result: the stress, the strain by which cracks have opened, and the factor on e^(−x). */
-export const stress = floats(3);
-export const opening = floats(3);
-export const decayFactor = floats(3);
+const stress = floats(3);
+const opening = floats(3);
+const decayFactor = floats(3);
 const cohesion = floats(3);
 /** The trial stress, less what sliding has relieved; and then less crushing too. */
 const slid = floats(3);
 const crushed = floats(3);
+/** An exported name is looked up at every use, so these leave together, to become constants of the caller's module. */
+export const byAxis = { trialStress, decayBefore, softeningRate, stress, opening, decayFactor };
 
 export class ReturnMap implements Residual {
   /** The tensile strength of uncracked concrete; the caller writes it before `crack`. */
