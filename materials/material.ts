@@ -46,7 +46,7 @@ export interface Material<Properties extends Elasticity = ConcreteProperties, Me
   radialCracks?: number;
   /** @deprecated Replaces two limits of the rule that ends a run. */
   peakSigns?(properties: Properties): PeakSigns | null;
-  /** Rounding moves its results, so the iteration matrix is factorised in double precision, which is slower. */
+  /** Rounding moves its results, so it gets a factor in double precision and a straight prediction, which are slower. */
   isSensitive?: boolean;
   /** How it did against tests with its defaults, or else why no such figures can apply. */
   validation?: Validation;
