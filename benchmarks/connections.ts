@@ -4,7 +4,6 @@ import { join } from "node:path";
 import { Argument, Command, Option } from "commander";
 import { csvText } from "../model/csv-writer.js";
 import type { Options, Section } from "./connections/cases.js";
-import { eccentricSection } from "./connections/eccentric.js";
 import { elasticSection, symmetrySection } from "./connections/elastic.js";
 import { examplesSection } from "./connections/examples.js";
 import { sweepsSection } from "./connections/sweeps.js";
@@ -13,7 +12,6 @@ import { aroundSection, ROOT, replaceSection } from "./pages.js";
 const SECTIONS: Record<string, (options: Options) => Promise<Section>> = {
   elastic: elasticSection,
   symmetry: symmetrySection,
-  eccentric: eccentricSection,
   sweeps: sweepsSection,
   examples: examplesSection,
 };

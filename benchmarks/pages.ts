@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 export function markdownTable(header: string[], rows: string[][]): string {
-  return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+  return [header, header.map(() => "---"), ...rows].map((cells) => `|${cells.join("|")}|`).join("\n");
 }
 
 /** The text before and after the section, with its markers. A long benchmark calls it first, to fail before it runs. */

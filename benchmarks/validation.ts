@@ -2,7 +2,8 @@
 import { casesTable } from "./bricks/cases.js";
 import { CONCRETE_CASES } from "./bricks/concrete.js";
 import { runSections } from "./sections.js";
-import { familiesSection, lawsSection } from "./validation/families.js";
+import { connectionsSection, familiesSection, frpSection } from "./validation/families.js";
+import { openingsSection } from "./validation/openings.js";
 import { recordSection } from "./validation/record.js";
 import { rotationsSection } from "./validation/rotations.js";
 import { slabsSection } from "./validation/slabs.js";
@@ -11,7 +12,9 @@ await runSections("validation", "standard", {
   concrete: async () => casesTable(CONCRETE_CASES),
   slabs: slabsSection,
   families: familiesSection,
-  record: recordSection,
+  frp: frpSection,
+  openings: openingsSection,
+  connections: connectionsSection,
   rotations: rotationsSection,
-  laws: lawsSection,
+  record: recordSection,
 });

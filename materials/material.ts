@@ -40,7 +40,7 @@ export interface Material<Properties extends Elasticity = ConcreteProperties, Me
   aid?(properties: Properties, memory: Memory, body: Body): StepHooks;
   /** @deprecated The released name of `stepControl`. */
   pace?(properties: Properties, progress: Progress): StepControl;
-  /** For a law whose cracks cannot lose their load: the opening, mm, by which a member has failed at the latest. */
+  /** For a law that carries load over any crack: the opening, mm, by which a member has failed at the latest. */
   wideOpening?(properties: Properties): number | null;
   /** @deprecated Replaces the number of radial cracks round a column, which belongs to the structure. */
   radialCracks?: number;
@@ -122,9 +122,9 @@ export interface RunFacts {
 
 /** Test/predicted for one family of slabs at one mesh. */
 export interface TestRecord {
-  family: "plain" | "studs" | "shearhead" | "frp";
+  family: "plain" | "studs" | "shearhead" | "frp" | "opening" | "moment";
   density: MeshDensity;
-  /** Whether the tests were out of view when the law was calibrated. */
+  /** Whether all the tests were out of view when the law was calibrated. */
   isBlind: boolean;
   n: number;
   mean: number;

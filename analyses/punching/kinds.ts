@@ -1,5 +1,5 @@
 // What sets a connection apart from the laboratory's: a flat slab, loaded evenly round an interior column.
-import { isEccentric, takesMoment } from "../../model/plan.js";
+import { takesMoment } from "../../model/plan.js";
 import type { Model } from "../../model/types.js";
 
 function isOffCentre({ slab, reinforcement, tendons = [] }: Model): boolean {
@@ -13,14 +13,12 @@ export function isLopsided(model: Model): boolean {
   return takesMoment(model) || slab.openings.length > 0 || support.at !== null || !!support.sides || isOffCentre(model);
 }
 
-/** The parts of a connection that the validation does not cover, in words. */
+/** The parts of a connection of which no test was read, in words. */
 export function unvalidatedKinds(model: Model): string[] {
   const { slab, column, support, floor, reinforcement } = model;
   const kinds = {
     "an edge column": column.position === "edge",
     "a corner column": column.position === "corner",
-    "a moment": isEccentric(model),
-    "an opening": slab.openings.length > 0,
     "a drop panel": slab.drop !== null,
     "a capital": slab.capital !== null,
     "a zone of added bars": reinforcement.zones.length > 0,
@@ -63,6 +61,12 @@ function stagedKinds(model: Model): [kind: string, comparedWith: string][] {
   return kinds.flatMap(([has, kind, comparedWith]) => (has ? [[kind, comparedWith]] : []));
 }
 
-export function stagedComparisons(model: Model): string[] {
-  return stagedKinds(model).map(([kind, comparedWith]) => `Runs with ${kind} have been compared with ${comparedWith}.`);
+/** What stands in for tests that were read. */
+export function otherComparisons(model: Model): string[] {
+  const staged = stagedKinds(model).map(([kind, other]) => `Runs with ${kind} have been compared with ${other}.`);
+  const isRecalled = model.column.position !== "interior" || model.slab.capital !== null;
+  return [
+    ...(isRecalled ? ["No such test was read; tests recalled by a model served only to find gross errors."] : []),
+    ...staged,
+  ];
 }

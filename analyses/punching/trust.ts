@@ -3,11 +3,12 @@ import { findMaterial } from "../../materials/catalogue.js";
 import type { TestRecord, Validation } from "../../materials/material.js";
 import { resolveConcrete, SOLVER_DEFAULTS } from "../../model/concrete-defaults.js";
 import { isSame } from "../../model/numbers.js";
+import { isEccentric } from "../../model/plan.js";
 import { hasSteelBars } from "../../model/resolve-steel.js";
 import { changedStructureDefaults } from "../../model/structure-defaults.js";
 import type { Concrete, Model } from "../../model/types.js";
 import type { Trust } from "../results/types.js";
-import { stagedComparisons, unvalidatedKinds } from "./kinds.js";
+import { otherComparisons, unvalidatedKinds } from "./kinds.js";
 import { slabConcrete } from "./scales.js";
 import { defaultStep } from "./stepping.js";
 import { slabTraits, TRAITS } from "./traits.js";
@@ -17,7 +18,11 @@ const FAMILIES: Record<TestRecord["family"], string> = {
   studs: "slabs with studs",
   shearhead: "slabs with shearheads",
   frp: "slabs with FRP bars",
+  opening: "slabs with an opening",
+  moment: "slabs with a moment",
 };
+/** Fewer tests give no scatter that a safety format could rest on. */
+const FEWEST_TESTS = 20;
 const NUMERICAL_SCATTER = "The mesh alone moves some loads by 10 %; where the load matters, run another density too.";
 
 const list = (items: string[]): string => new Intl.ListFormat("en-GB").format(items);
@@ -29,12 +34,14 @@ export function describeTrust(model: Model): { trust: Trust; warnings: string[] 
   const records = validation?.records.filter(({ family }) => families.length === 1 && family === families[0]) ?? [];
   const none = (statement: string, warnings: string[]) => ({ trust: { statistics: null, statement }, warnings });
 
-  const untested = validation && records.length === 0 ? families.map((family) => FAMILIES[family]) : [];
+  const isUntested = (family: TestRecord["family"]): boolean =>
+    records.length === 0 && (validation !== undefined || family === "opening" || family === "moment");
+  const untested = families.filter(isUntested).map((family) => FAMILIES[family]);
   const kinds = [...unvalidatedKinds(model), ...untested, ...untestedBars(model)];
   if (kinds.length > 0) {
     const statement = `The analysis is not validated for ${list(kinds)}.`;
     const warnings = [`${statement} Compare its load with the checks.`, ...cautions];
-    return none([statement, stagedComparisons(model), disclaimer ?? []].flat().join(" "), warnings);
+    return none([statement, otherComparisons(model), disclaimer ?? []].flat().join(" "), warnings);
   }
   if (!validation) return none(disclaimer ?? `The law ${name} has not been compared with tests.`, []);
 
@@ -58,7 +65,10 @@ export function describeTrust(model: Model): { trust: Trust; warnings: string[] 
     outside.length > 0 ? "This slab lies outside those tests; see the warnings." : [],
   ];
   return {
-    trust: { statistics: isBlind ? { n, mean, cov, density } : null, statement: statement.flat().join(" ") },
+    trust: {
+      statistics: isBlind && n >= FEWEST_TESTS ? { n, mean, cov, density } : null,
+      statement: statement.flat().join(" "),
+    },
     warnings,
   };
 }
@@ -66,8 +76,8 @@ export function describeTrust(model: Model): { trust: Trust; warnings: string[] 
 function describeRecord({ family, n, mean, cov, least, isBlind }: TestRecord): string {
   const tests = `${n} published ${n === 1 ? "test" : "tests"} of ${FAMILIES[family]}`;
   if (!isBlind) {
-    const figures = `${mean.toFixed(2)}${n > 1 ? ` on average, and at least ${least.toFixed(2)}` : ""}`;
-    return `No blind figure exists: on ${tests}, in view when the law was calibrated, test/predicted is ${figures}.`;
+    const figures = `${mean.toFixed(2)}${n > 1 ? ` on average, with a COV of ${cov.toFixed(2)}, and at least ${least.toFixed(2)}` : ""}`;
+    return `No blind figure exists: on ${tests}, some or all in view when the law was calibrated, test/predicted is ${figures}.`;
   }
   return (
     `On ${tests} that had no part in the calibration, test/predicted has a mean of ${mean.toFixed(2)}, ` +
@@ -75,10 +85,17 @@ function describeRecord({ family, n, mean, cov, least, isBlind }: TestRecord): s
   );
 }
 
-function familiesOf({ shearReinforcement, shearhead, reinforcement }: Model): TestRecord["family"][] {
+function familiesOf(model: Model): TestRecord["family"][] {
+  const { shearReinforcement, shearhead, reinforcement, slab, column } = model;
   const isCast = shearReinforcement?.type === "studs" || shearReinforcement?.type === "links";
-  const has = { studs: isCast ? shearReinforcement : null, shearhead, frp: reinforcement.type === "frp" };
-  const families = (["studs", "shearhead", "frp"] as const).filter((family) => has[family]);
+  const has = {
+    studs: isCast ? shearReinforcement : null,
+    shearhead,
+    frp: reinforcement.type === "frp",
+    opening: slab.openings.length > 0,
+    moment: isEccentric(model) && column.position === "interior",
+  };
+  const families = (Object.keys(has) as (keyof typeof has)[]).filter((family) => has[family]);
   return families.length > 0 ? families : ["plain"];
 }
 

@@ -5,7 +5,7 @@ import type { Concrete } from "../../model/types.js";
 import { markdownTable, ROOT, replaceSection } from "../pages.js";
 import { beamStrength, panelStrength, STRIP, shearOnCrack, tensionAlongCrack, torsionStrength } from "./problems.js";
 
-const LAWS = ["plastic-damage", "predictive", "eder2010"] as const;
+const LAWS = ["fracture-plastic", "plastic-damage", "predictive", "eder2010"] as const;
 /** A result further than this from its reference is a miss. */
 const MISS = 0.2;
 

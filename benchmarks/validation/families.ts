@@ -1,8 +1,18 @@
-// The slabs that formulas cover badly: with studs, with shearheads, and with FRP bars.
+// The slabs that formulas cover badly: with studs, with shearheads, with FRP bars, and with a moment.
+import { groupBy } from "../../analyses/validation/statistics.js";
 import { markdownTable } from "../pages.js";
-import { type BenchOptions, fixed, meanAndCov, meshNote, modeOf } from "./bench.js";
-import { FORMULAS, METHODS, type Prediction, predict, ratioOf, writeSpecimens } from "./predictions.js";
-import { frpSlabs, frpTests, named, plainTests, shearheadTests, studLayouts, studTests, type Test } from "./tests.js";
+import { type BenchOptions, fixed, meshNote, modeOf } from "./bench.js";
+import {
+  byFitting,
+  FORMULAS,
+  METHODS,
+  type Prediction,
+  predict,
+  ratioOf,
+  statisticsTable,
+  writeSpecimens,
+} from "./predictions.js";
+import { frpSlabs, momentTests, recalledTests, shearheadTests, studLayouts, studTests } from "./tests.js";
 
 function describe(test: Prediction): string[] {
   const { specimen, testKn, isLowerBound, assumed, loads, run } = test;
@@ -17,7 +27,7 @@ function describe(test: Prediction): string[] {
 
 export async function familiesSection(options: BenchOptions): Promise<string> {
   const { data } = options;
-  const all = [...studTests(data), ...studLayouts(data), ...shearheadTests(), ...frpTests(data)];
+  const all = [...studTests(data), ...studLayouts(data), ...shearheadTests()];
   const tests = await predict(options, "families", all);
   return [
     markdownTable(["Slab", "Test, kN", "Test/FE", "FE", ...Object.values(FORMULAS), "FE mode"], tests.map(describe)),
@@ -25,26 +35,13 @@ export async function familiesSection(options: BenchOptions): Promise<string> {
   ].join("\n\n");
 }
 
-/** The two laws that need no fitting, on a few slabs of each family. */
-export async function lawsSection(options: BenchOptions): Promise<string> {
-  const { data } = options;
-  const plain = plainTests(data);
-  const families: Record<string, Test[]> = {
-    Plain: ["PV1", "PG-6", "A-1A", "ND95-1-1", "HS15", "PE5"].map((name) => named(plain, name)),
-    Studs: [named(studTests(data), "PP4")],
-    Shearheads: shearheadTests().filter((test) => test.model().shearhead),
-    FRP: frpSlabs(data),
-  };
-  const rows: string[][] = [];
-  for (const law of ["plastic-damage", "predictive"]) {
-    const set = { "concrete.model": law };
-    const ratios: (number | null)[][] = [];
-    for (const tests of Object.values(families)) {
-      ratios.push((await predict(options, law, tests, set)).map((test) => ratioOf(test)));
-    }
-    const cells = ratios.map((own) => (own.length > 1 ? meanAndCov(own) : fixed(own[0], 3)));
-    rows.push([`\`${law}\``, ...cells, meanAndCov(ratios.flat())]);
-  }
-  const header = Object.entries(families).map(([name, tests]) => `${name} (${tests.length})`);
-  return `${markdownTable(["Laws", ...header, "Together"], rows)}\n\n${meshNote(options)}`;
+export async function frpSection(options: BenchOptions): Promise<string> {
+  const tests = await predict(options, "FRP", frpSlabs(options.data));
+  return `${statisticsTable(byFitting(tests))}\n\n${meshNote(options)} ${writeSpecimens(options, "frp-slabs", tests)}`;
+}
+
+export async function connectionsSection(options: BenchOptions): Promise<string> {
+  const tests = await predict(options, "connections", [...momentTests(options.data), ...recalledTests(options.data)]);
+  const groups = groupBy(tests, ({ row, series }) => (row?.family ? `${row.family} †` : `moment, ${series}`));
+  return `${statisticsTable(groups)}\n\n${meshNote(options)} ${writeSpecimens(options, "connections", tests)}`;
 }

@@ -4,8 +4,9 @@ import { join } from "node:path";
 import type { RunSummary } from "../../analyses/results/format.js";
 import { meanResistance } from "../../design/check.js";
 import { csvText } from "../../model/csv-writer.js";
-import { type BenchOptions, loadOf, modeOf, quotient, runAll } from "./bench.js";
-import type { Test } from "./tests.js";
+import { markdownTable } from "../pages.js";
+import { type BenchOptions, fixed, loadOf, meanAndCov, modeOf, quotient, runAll } from "./bench.js";
+import { isSetAside, type Test } from "./tests.js";
 
 export const FORMULAS = { ec2: "EC2:2004", "ec2-2023": "EC2:2023", "aci318-19": "ACI 318-19", csct: "CSCT" } as const;
 
@@ -39,6 +40,22 @@ export async function predict(
 
 export const ratioOf = ({ testKn, loads }: Prediction, method: Method = "fe"): number | null =>
   quotient(testKn, loads[method]);
+
+export const byFitting = (tests: Prediction[]): [string, Prediction[]][] => [
+  ["**Set aside**", tests.filter(isSetAside)],
+  ["In-sample", tests.filter((test) => !isSetAside(test))],
+  ["All", tests],
+];
+
+export function statisticsTable(groups: [string, Prediction[]][]): string {
+  const rows = groups.map(([name, own]) => [
+    name,
+    `${own.length}`,
+    ...METHODS.map((method) => meanAndCov(own.map((test) => ratioOf(test, method)))),
+    fixed(Math.min(...own.map((test) => ratioOf(test) ?? Number.POSITIVE_INFINITY)), 2),
+  ]);
+  return markdownTable(["Tests", "n", "FE", ...Object.values(FORMULAS), "Lowest FE"], rows);
+}
 
 /** Writes docs/data/NAME.csv, and returns a sentence that links to it. */
 export function writeSpecimens({ root }: BenchOptions, name: string, predictions: Prediction[]): string {

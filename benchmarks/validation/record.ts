@@ -6,20 +6,32 @@ import { ratioStatistics } from "../../analyses/validation/statistics.js";
 import type { TestRecord } from "../../materials/material.js";
 import type { MeshDensity } from "../../model/types.js";
 import { type BenchOptions, fixed } from "./bench.js";
+import { hasOpening } from "./openings.js";
 import { predict, ratioOf } from "./predictions.js";
-import { frpSlabs, plainTests, SET_ASIDE, shearheadTests, studTests, type Test } from "./tests.js";
+import {
+  frpSlabs,
+  isSetAside,
+  momentTests,
+  openingTests,
+  plainTests,
+  shearheadTests,
+  studTests,
+  type Test,
+} from "./tests.js";
 
 export async function recordSection(options: BenchOptions): Promise<string> {
   const { data, root } = options;
   const plain = plainTests(data);
-  const blind = plain.filter(({ series }) => SET_ASIDE.includes(series));
+  const blind = plain.filter(isSetAside);
   const isQuotable = (test: Test): boolean => !test.isLowerBound && !test.assumed.startsWith("recalled");
   const groups: [TestRecord["family"], MeshDensity, boolean, Test[]][] = [
     ["plain", "draft", true, blind],
     ["plain", "standard", true, blind],
     ["studs", "standard", false, studTests(data).filter(isQuotable)],
     ["shearhead", "standard", false, shearheadTests().filter((test) => test.model().shearhead)],
-    ["frp", "standard", false, frpSlabs(data)],
+    ["frp", "draft", false, frpSlabs(data)],
+    ["opening", "draft", false, openingTests(data).filter(hasOpening)],
+    ["moment", "draft", true, momentTests(data)],
   ];
   const records: TestRecord[] = [];
   for (const [family, density, isBlind, tests] of groups) {
@@ -44,7 +56,7 @@ export async function recordSection(options: BenchOptions): Promise<string> {
     ...ranges,
     "};\n",
   ];
-  const folder = join(root, "materials", "plastic-damage");
+  const folder = join(root, "materials", "fracture-plastic");
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "validated.ts"), lines.join("\n"));
   const ofBlind = records

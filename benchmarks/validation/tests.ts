@@ -22,11 +22,19 @@ export interface Test {
   isLowerBound: boolean;
   /** What was not read from a source. */
   assumed: string;
+  /** Its row of the table. */
+  row?: Row;
   model(set?: Settings): Model;
 }
 
 /** Chosen before the default law was written, and never run in a search for its form or constants. */
-export const SET_ASIDE = ["Forssell & Holmberg", "Hallgren", "Manterola", "Ozden", "Ramdane", "Swamy & Ali", "Tolf"];
+const SET_ASIDE = ["Forssell & Holmberg", "Hallgren", "Manterola", "Ozden", "Ramdane", "Swamy & Ali", "Tolf"].concat([
+  "Yooprasertchai 2021",
+  "Matthys",
+  "Banthia",
+]);
+
+export const isSetAside = ({ series }: Test): boolean => SET_ASIDE.includes(series);
 
 export const readRows = (data: string, file: string): Row[] => parse(readFileSync(join(data, file)), { columns: true });
 
@@ -40,17 +48,47 @@ function testOf(row: Row, input: unknown): Test {
     rotationMrad: numberOrNull(row.psi_mrad),
     isLowerBound: row.v_is_lower_bound === "1",
     assumed: row.assumed ?? "",
+    row,
     model: (set = {}) => resolveModel(applyOverrides(input, set)),
   };
 }
 
 /** The rows of a table that `punchfe validate` reads, with whatever else their other columns say. */
-function tableTests(data: string, file: string, more: (row: Row) => Settings = () => ({})): Test[] {
-  const rows = readRows(data, file);
+function tableTests(
+  data: string,
+  file: string,
+  more: (row: Row) => Settings = () => ({}),
+  isWanted: (row: Row) => boolean = () => true,
+): Test[] {
   const { specimens, problems } = readSpecimens(join(data, file));
-  if (problems.length > 0) throw new Error(`${file}, line ${problems[0].line}: ${problems[0].cause}`);
-  return specimens.map(({ input }, k) => testOf(rows[k], applyOverrides(input, more(rows[k]))));
+  return readRows(data, file).flatMap((row, k) => {
+    if (!isWanted(row)) return [];
+    const [specimen, problem] = [specimens, problems].map((own) => own.findIndex(({ line }) => line === k + 2));
+    if (specimen < 0) throw new Error(`${file}, line ${k + 2}: ${problems[problem].cause}`);
+    const { input, assumed = "" } = specimens[specimen];
+    return { ...testOf(row, applyOverrides(input, more(row))), assumed };
+  });
 }
+
+/** With their controls, each of which comes before its slabs. */
+export const openingTests = (data: string): Test[] => tableTests(data, "opening-tests.csv");
+
+/** Twelve tie rods held each slab down, and each had a stub on both faces. */
+export const momentTests = (data: string): Test[] =>
+  tableTests(data, "eccentric-tests.csv", () => ({
+    "column.above": 120,
+    "support.control": "displacement",
+    "support.lift": true,
+  }));
+
+/** El-Salakawy replaced the bars that an opening cut. Two rows with bolts and openings say neither where nor how many. */
+export const recalledTests = (data: string): Test[] =>
+  tableTests(
+    data,
+    "recalled-tests.csv",
+    (row) => (row.opening_place ? { "slab.openings.0.trimmers": "replace" } : {}),
+    (row) => !row.opening_mm || row.opening_place !== "",
+  );
 
 export function plainTests(data: string): Test[] {
   const rotations = readRows(data, "marzouk-1991-rotations.csv");
@@ -104,22 +142,34 @@ export function frpTests(data: string): Test[] {
   });
 }
 
-/** Without their control, which has steel bars. */
+/** Of both tables, without their controls, which have steel bars. */
 export const frpSlabs = (data: string): Test[] =>
-  frpTests(data).filter((test) => test.model().reinforcement.type === "frp");
+  [...frpTests(data), ...tableTests(data, "more-frp-tests.csv")].filter(
+    (test) => test.model().reinforcement.type === "frp",
+  );
 
 /** The slabs of Eder et al. (2010). Corley and Hawkins' have the strength that the databases of tests give them. */
 export function shearheadTests(): Test[] {
-  const corley = { series: "Corley & Hawkins", fc: 20, assumed: "equal displacements; the arms' section and origin" };
+  const corley = {
+    series: "Corley & Hawkins",
+    fc: 20,
+    control: "displacement",
+    assumed: "equal displacements; the arms' section and origin",
+  };
   const slabs = {
     bn1: corley,
     bh2: corley,
     bh3: corley,
-    h1: { series: "Eder", fc: 38, assumed: "channel walls; equal forces" },
+    h1: { series: "Eder", fc: 38, control: "force", assumed: "channel walls; equal forces" },
   };
-  return Object.entries(slabs).map(([file, { series, fc, assumed }]) => {
+  return Object.entries(slabs).map(([file, { series, fc, control, assumed }]) => {
     const model = (set?: Settings): Model =>
-      readModel(join(ROOT, "examples", `${file}.yaml`), { concrete: { fc }, ...set });
+      readModel(join(ROOT, "examples", `${file}.yaml`), {
+        concrete: { fc },
+        solver: null,
+        "support.control": control,
+        ...set,
+      });
     const { name, measured } = model();
     return {
       series,

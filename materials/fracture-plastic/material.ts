@@ -5,7 +5,7 @@ import { FracturePlasticLaw, STATE_SIZE } from "./law.js";
 import { RANGES, RECORDS } from "./validated.js";
 
 /** Cracks that only turn never cut a strut, so a slab arches on past any real shear crack. Over the effective depth. */
-const WIDE_OPENING = 1 / 80;
+const WIDE_OPENING = 0.015;
 
 export const fracturePlastic: Material = {
   name: "fracture-plastic",
@@ -13,16 +13,16 @@ export const fracturePlastic: Material = {
   // All three are calibrated: docs/validation.md has the tests.
   parameters: {
     interlock: {
-      default: 0.4,
+      default: 0.35,
       range: [0, 5],
       description: "A compression σ beside a crack multiplies its fracture energy by 1 + interlock σ/ft",
     },
     slidingWidth: {
-      default: 1,
+      default: 1.2,
       range: [0.01, 1000],
       description: "The width at which a crack shortens its strut by half its opening, for an aggregate of 16, mm",
     },
-    spread: { default: 0.3, range: [0, 1], description: "The part of a crack's softening that other directions share" },
+    spread: { default: 0.25, range: [0, 1], description: "The part of a crack's softening that other directions share" },
   },
   stateSize: STATE_SIZE,
   create: (concrete) => new FracturePlasticLaw(concrete),

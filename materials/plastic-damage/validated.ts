@@ -1,4 +1,4 @@
-// Written by benchmarks/validation.ts.
+// What benchmarks/validation.ts measured with this law at revision 8 of the solver.
 import type { Validation } from "../material.js";
 
 export const RECORDS: Validation["records"] = [
