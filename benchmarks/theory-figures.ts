@@ -73,11 +73,11 @@ const CHARTS: Record<string, Chart> = {
   },
   tension: {
     ...{ title: `One brick in tension, fc = ${FC} MPa`, xLabel: "Strain, ‰", yLabel: "Stress, MPa" },
-    series: bricks(["plastic-damage"], [25, 50, 100], 0.01),
+    series: bricks(["fracture-plastic"], [25, 50, 100], 0.01),
   },
   compression: {
     ...{ title: `One brick in compression, fc = ${FC} MPa`, xLabel: "Shortening, ‰", yLabel: "Stress, MPa" },
-    series: bricks(["plastic-damage", "eder2010"], [100, 200], -0.04),
+    series: bricks(["fracture-plastic", "eder2010"], [100, 200], -0.04),
   },
   "plane-stress": {
     ...{ title: "The surface in plane stress", xLabel: "First stress over fc", yLabel: "Second stress over fc" },

@@ -22,7 +22,11 @@ export const fracturePlastic: Material = {
       range: [0.01, 1000],
       description: "The width at which a crack shortens its strut by half its opening, for an aggregate of 16, mm",
     },
-    spread: { default: 0.25, range: [0, 1], description: "The part of a crack's softening that other directions share" },
+    spread: {
+      default: 0.25,
+      range: [0, 1],
+      description: "The part of a crack's softening that other directions share",
+    },
   },
   stateSize: STATE_SIZE,
   create: (concrete) => new FracturePlasticLaw(concrete),
