@@ -13,7 +13,10 @@ const withBars = (given, rest) =>
   resolveModel({ ...SLAB, reinforcement: { tension: SLAB.reinforcement.tension, ...given }, ...rest });
 
 test.each([
-  [{}, "plastic-damage"],
+  [{}, "fracture-plastic"],
+  [{ ft: 2, Gf: 0.1, softening: "linear" }, "fracture-plastic"],
+  [{ parameters: { fadingWidth: 2 } }, "plastic-damage"],
+  [{ law: "mine" }, "plastic-damage"],
   [{ ft: 2, Gf: 0.1, softening: "linear", dilation: 38 }, "plastic-damage"],
   [{ beta: 0.25 }, "predictive"],
   [{ cracks: "fixed" }, "predictive"],
@@ -26,6 +29,7 @@ test.each([
 
 test.each([
   [{ model: "plastic-damage", beta: 0.25 }, /concrete.beta: only the total-strain/],
+  [{ model: "fracture-plastic", dilation: 38 }, /concrete.dilation: only/],
   [{ model: "predictive", dilation: 38 }, /concrete.dilation: only/],
   [{ beta: 0.2, dilation: 38 }, /concrete.dilation: only/],
   [{ dilation: 60 }, /concrete.dilation: .*56/],
@@ -36,6 +40,15 @@ test("a script that sets β on a resolved model gets the laws that have it", () 
   model.concrete.beta = 0.1;
   expect(resolveModel(model).concrete).toEqual(withConcrete({ beta: 0.1 }).concrete);
 });
+
+test.each([{ dilation: 38 }, { parameters: { fadingWidth: 2 } }, { law: "mine" }])(
+  "a script that sets %j on a resolved model gets plastic-damage",
+  (given) => {
+    const model = withConcrete({});
+    Object.assign(model.concrete, given);
+    expect(resolveModel(model).concrete).toEqual(withConcrete({ model: "plastic-damage", ...given }).concrete);
+  },
+);
 
 test("a script may name another law on a resolved model", () => {
   const model = withConcrete({});

@@ -2,9 +2,10 @@
 import { InputError } from "./errors.js";
 import { describeSchema, fieldAt, valueAt } from "./fields.js";
 import { ValueError } from "./numbers.js";
-import { LAW_PARAMETER } from "./overrides.js";
+import { applyOverrides, LAW_PARAMETER } from "./overrides.js";
 import type { Range } from "./quantity.js";
-import { modelSchema } from "./schema/model.js";
+import { resolveModel } from "./resolve.js";
+import { type ModelInput, modelSchema } from "./schema/model.js";
 import type { Model } from "./types.js";
 import { parseQuantity, type QuantityKind } from "./units.js";
 
@@ -32,6 +33,16 @@ export function readNumber(given: number | string, kind: QuantityKind, field: st
   } catch (error) {
     throw error instanceof ValueError ? new InputError({ field, cause: error.message }) : error;
   }
+}
+
+const OF_PLASTIC_DAMAGE = ["concrete.dilation", "concrete.parameters.fadingWidth"];
+
+/** To fit or to sample a key of `plastic-damage` chooses that law, as giving the key does, unless a law is named. */
+export function withLawOf(paths: string[], input: ModelInput): ModelInput {
+  if (!paths.some((path) => OF_PLASTIC_DAMAGE.includes(path))) return input;
+  const { concrete, derived } = resolveModel(input);
+  const isOpen = concrete.model === "fracture-plastic" && derived.includes("concrete.model");
+  return isOpen ? applyOverrides(input, { "concrete.model": "plastic-damage" }) : input;
 }
 
 /** A pair of equal numbers, such as the size of a square, counts as one. */

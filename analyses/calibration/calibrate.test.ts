@@ -123,6 +123,15 @@ test("a law that has no β is fitted by its fracture energy", async () => {
   expect(values).toEqual({ "concrete.Gf": near(0.09, 0.02) });
 });
 
+test.each([
+  ["concrete.dilation", 30, ({ dilation }) => 10 * dilation],
+  ["concrete.parameters.fadingWidth", 2, ({ parameters }) => 150 * parameters.fadingWidth],
+])("to fit %s chooses plastic-damage where no law is named", async (path, expected, loadOf) => {
+  solveBy(({ concrete }) => (concrete.model === "plastic-damage" ? loadOf(concrete) : null));
+  const { values } = await calibrateModel({ ...TINY, measured: { loadKn: 300 } }, { out: scratch(), fit: [path] });
+  expect(values).toEqual({ [path]: near(expected, 0.02) });
+});
+
 test("one value is fitted to the mean of several tests, and names those that it misses", async () => {
   solveBy(({ concrete }) => 1000 * Math.sqrt(concrete.Gf));
   const tests = [tested(270, { name: "<A>" }), tested(1000 / 3, { name: "B" })];

@@ -3,7 +3,7 @@ import { refuseHugeMesh } from "../../mesh/count.js";
 import { InputError, unlessRefused } from "../../model/errors.js";
 import { negativeCurves } from "../../model/measured.js";
 import { applyOverrides, pathProblems } from "../../model/overrides.js";
-import { numberAt, numericField, readNumber } from "../../model/parameter.js";
+import { numberAt, numericField, readNumber, withLawOf } from "../../model/parameter.js";
 import { type ModelSource, readModel, readModelInput } from "../../model/read.js";
 import { type ModelInput, resolveModel } from "../../model/resolve.js";
 import type { Model } from "../../model/types.js";
@@ -136,7 +136,8 @@ export function planCalibration(sources: ModelSource[], settings: CalibrationSet
     throw refuse("--tolerance", `must be from ${100 * least} % to ${100 * most} %, such as 0.02 or 2%`);
   }
   if (sources.length < 1 || sources.length > LIMITS.tests) throw refuse("models", `give 1 to ${LIMITS.tests} tests`);
-  let inputs = sources.map((source) => readInput(source, set ?? {}));
+  const paths = (fit ?? []).map((text) => text.split("=")[0].trim());
+  let inputs = sources.map((source) => withLawOf(paths, readInput(source, set ?? {})));
   const models = inputs.map((input) => resolveModel(input));
   for (const model of models) {
     refuseUnsupported(model);
@@ -146,7 +147,7 @@ export function planCalibration(sources: ModelSource[], settings: CalibrationSet
   }
   const tests = models.map(testOf);
   const warnings: string[] = [];
-  const fitsBeta = !fit?.length || fit.some((text) => text.trim().startsWith(BETA.path));
+  const fitsBeta = paths.length === 0 || paths.includes(BETA.path);
   if (fitsBeta && inputs.every(({ concrete }) => (concrete.model ?? concrete.law ?? concrete.dilation) == null)) {
     inputs = inputs.map((input) => applyOverrides(input, { "concrete.model": "eder2010" }));
     warnings.push("No concrete.model is given, so the paper's law, eder2010, is fitted. Name a law to fit another.");

@@ -11,6 +11,7 @@ const EARLIER = {
   ...TINY,
   concrete: { fc: 25, model: "predictive", ft: 2.5, cracks: "fixed", band: "projected" },
 } as const;
+const PLASTIC_DAMAGE = { fc: 25, model: "plastic-damage" };
 const short = (model) => ({ ...model, solver: { maxSteps: 1 } });
 
 function markAsRevision(folder, solverRevision) {
@@ -49,6 +50,15 @@ test("this revision's run with the earlier values given is not the default model
   await expect(runAnalysis(short(TINY), { out, resume: true })).rejects.toThrow("another model");
 });
 
+test.each([7, 8])("a run of revision %d that named no law is resumed as plastic-damage", async (revision) => {
+  const out = scratch();
+  const run = await runAnalysis(short({ ...TINY, concrete: PLASTIC_DAMAGE }), { out, threads: 1 });
+  await expect(runAnalysis(short(TINY), { out, resume: true })).rejects.toThrow("another model");
+  markAsRevision(out, revision);
+  const resumed = await runAnalysis(short(TINY), { out, resume: true, threads: 1 });
+  expect([resumed.model.concrete, resumed.curve]).toEqual([run.model.concrete, run.curve]);
+});
+
 test("a run of revision 5 is resumed with the dilation angle that was then the default", async () => {
   const out = scratch();
   await runAnalysis(short({ ...TINY, concrete: { ...TINY.concrete, dilation: 45 } }), {
@@ -64,7 +74,7 @@ test("an edge column's run of revision 7 is resumed with straight ends, and is n
   const out = scratch();
   const edge = { ...TINY, column: { size: 200, position: "edge" } };
   const withEnds = (ends) => ({ ...edge, reinforcement: { ...TINY.reinforcement, edges: { ends } } });
-  const run = await runAnalysis(short(withEnds("straight")), { out, threads: 1 });
+  const run = await runAnalysis(short({ ...withEnds("straight"), concrete: PLASTIC_DAMAGE }), { out, threads: 1 });
   const file = join(out, "summary.json");
   const stored = JSON.parse(readFileSync(file, "utf8"));
   delete stored.model.reinforcement.edges;

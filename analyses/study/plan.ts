@@ -5,6 +5,7 @@ import { locating, readDocument } from "../../model/document.js";
 import { InputError, type InputProblem, unlessRefused } from "../../model/errors.js";
 import { withCurves } from "../../model/measured-files.js";
 import { applyOverrides, pathProblems } from "../../model/overrides.js";
+import { withLawOf } from "../../model/parameter.js";
 import { parseWith, refuseNewerFormat } from "../../model/parse.js";
 import { readModelInput } from "../../model/read.js";
 import { type ModelInput, resolveModel } from "../../model/resolve.js";
@@ -235,7 +236,7 @@ class Planner {
       (model, [, settings]) => applyOverrides(model, settings),
       applyOverrides(input, {}),
     );
-    return withCurves(changed, this.folder);
+    return withLawOf(Object.keys(this.study.scatter ?? {}), withCurves(changed, this.folder));
   }
 
   /** What `use` makes of the model with these settings; nothing if either has a problem, which is then noted. */

@@ -22,6 +22,15 @@ test("each stratum has one sample, in an order that the seed and the path choose
   for (const other of [strata("a", 2), strata("b", 1)]) expect(other).not.toEqual(strata("a", 1));
 });
 
+test.each([
+  ["concrete.dilation", { sd: 2 }, 43],
+  ["concrete.parameters.fadingWidth", { mean: 1.5, sd: 0.1 }, 1.5],
+])("to sample %s chooses plastic-damage where no law is named", (path, distribution, centre) => {
+  const { cases } = planStudy({ base: TINY, scatter: { [path]: distribution }, samples: 10 });
+  expect(new Set(cases.map(({ model }) => model.concrete.model))).toEqual(new Set(["plastic-damage"]));
+  expect(mean(cases.map(({ values }) => values[path])) / centre).toBeCloseTo(1, 1.5);
+});
+
 test("samples have their distribution's moments and limits, in any unit", () => {
   // Round the model's own 25 MPa. A lognormal's median is its mean over √(1 + cov²).
   const strengths = drawn("concrete.fc", { distribution: "lognormal", cov: "30 %" }).sort((a, b) => a - b);
