@@ -35,7 +35,7 @@ test("the load, the mode, the trust and the checks fit a screen of 100 by 24, wi
   expect(lines.length).toBeLessThanOrEqual(24);
   expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(100);
   expect(text(false)).toMatch(/moment 75 kNm.*test\/predicted 1\.10.*COV is 0\.12\.\n.*too small\.\n.*ec2.*FAILS/s);
-  expect(text(false)).toContain("plastic-damage concrete");
+  expect(text(false)).toContain("fracture-plastic concrete");
   expect(text(false)).not.toMatch(/β|propped|thickening/);
 });
 

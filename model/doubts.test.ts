@@ -35,7 +35,7 @@ test("a run names what it does not use", () => {
 
 test("a key that switches the law is warned of, unless the law is named", () => {
   const switched = resolveModel(applyOverrides(TINY, { "concrete.poisson": "constant" }));
-  expect(switched.warnings).toEqual([expect.stringMatching(/^concrete.poisson: .*plastic-damage.*to predictive/)]);
+  expect(switched.warnings).toEqual([expect.stringMatching(/^concrete.poisson: .*fracture-plastic.*to predictive/)]);
   expect(resolveModel(switched).warnings).toEqual(switched.warnings);
 });
 

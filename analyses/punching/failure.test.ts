@@ -31,7 +31,8 @@ test("a fall in load with an opening crack is punching, at the peak", () => {
   });
 });
 
-const [CRACKED, WIDE] = [0.002, 0.02].map((part) => part * BOUNDED.slab.thickness);
+// The default law is wide open at 0.015 d, and has a shear crack at a tenth of that.
+const [CRACKED, WIDE] = [0.1, 1].map((part) => part * 0.015 * 155);
 
 test.each([
   ["a rising curve", RISING],
@@ -84,8 +85,8 @@ test("a law whose cracks carry any shear fails at a narrower opening", () => {
 test.each([
   [{ Gf: 0.1 }, 0.55],
   [{ Gf: 0.05 }, 0.275],
-  [{ Gf: 5 }, WIDE],
-  [{ softening: "plastic" }, WIDE],
+  [{ Gf: 5 }, 0.02 * TINY.slab.thickness],
+  [{ softening: "plastic" }, 0.02 * TINY.slab.thickness],
 ])("that opening is 11 Gf/ft, and no wider than the usual one: %o", (given, wideMm) => {
   const model = resolveModel({ ...TINY, concrete: { fc: 25, model: "eder2010", ft: 2, ...given } });
   expect(findFailure(model, curve(...RISING, [12, 560, 0.99 * wideMm]))).toBeNull();
@@ -227,9 +228,13 @@ describe("at an edge column", () => {
     expect(findFailure(edge, curve(...hinge.slice(0, 3)))).toBeNull();
   });
 
-  test("a plateau with only the bottom bars yielded is a yield line in the span, however the slab thickens", () => {
+  test.each([
+    ["fracture-plastic", 0.95 * WIDE],
+    ["plastic-damage", 3],
+  ])("with %s a plateau with only the bottom bars yielded is a yield line, though it thickens by %d", (model, by) => {
+    const slab = resolveModel({ ...TINY, column: { size: 200, position: "edge" }, concrete: { fc: 25, model } });
     const sagging = { yieldedAt: [-50, 600], sagging: true };
-    const failure = findFailure(edge, curve([4, 80, 0.1, sagging], [12, 83, 1, sagging], [17, 84, 3, sagging]));
+    const failure = findFailure(slab, curve([4, 80, 0.1, sagging], [12, 83, 1, sagging], [17, 84, by, sagging]));
     expect(failure).toMatchObject({ mode: "flexure", side: "±y" });
     expect(failure.evidence[0]).toMatch(/compression face/);
     expect(failure.residualKn).toBeUndefined();

@@ -32,10 +32,13 @@ test.each([
 
 test("a user's step does not grow", () => expect(stepAt({ "solver.step": 0.3 }, [28])).toBe(0.3));
 
-test("a step is aimed at the opening that ends the test, 5 mm here", () => {
-  expect(stepAt({}, [27, 4], [28, 4.5])).toBeCloseTo(1, 9);
-  expect(stepAt({}, [27, 4], [28, 4.99])).toBeCloseTo(0.35, 9);
-  expect(stepAt({}, [27, 5], [28, 6])).toBeCloseTo(1.4, 9);
+test.each([
+  [{}, 3],
+  [{ "concrete.model": "plastic-damage" }, 5],
+])("with %j a step is aimed at the opening that ends the test, %d mm", (set, wide) => {
+  expect(stepAt(set, [27, wide - 1], [28, wide - 0.5])).toBeCloseTo(1, 9);
+  expect(stepAt(set, [27, wide - 1], [28, wide - 0.01])).toBeCloseTo(0.35, 9);
+  expect(stepAt(set, [27, wide], [28, wide + 1])).toBeCloseTo(1.4, 9);
 });
 
 test("a law may ask for shorter steps", () => {

@@ -9,7 +9,7 @@ import { usedInputs } from "./used.js";
 test("a run stores what it used, and no key that its law ignores", async () => {
   const { used, solver } = await runAnalysis({ ...TINY, solver: { maxSteps: 1 } }, { threads: 1 });
   expect(used).toMatchObject({
-    concrete: { parameters: { fadingWidth: 1 } },
+    concrete: { parameters: { slidingWidth: expect.any(Number) } },
     mesh: { symmetry: "quarter", integration: "reduced", maxSize: expect.any(Number), refinedZone: 400 },
     solver: { step: solver.stepMm },
   });

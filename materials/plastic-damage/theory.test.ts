@@ -7,7 +7,7 @@ import { cube } from "../point.js";
 import { plasticDamage } from "./material.js";
 
 const PAGE = readFileSync("docs/theory/laws.md", "utf8");
-const stated = (key: string) => Number(PAGE.split(`\`${key}\` | Default | `)[1].match(/[\d.]+/)?.[0]);
+const stated = (key: string) => Number(PAGE.split(`\`${key}\` | \`plastic-damage\` | `)[1].match(/[\d.]+/)?.[0]);
 const positive = (x: number) => Math.max(x, 0);
 const sum = (values: number[]) => values.reduce((a, b) => a + b);
 
@@ -17,7 +17,7 @@ test.each([
   ["crushed", [0.9, 0.6, -1], 3e-2],
   ["confined", [0.3, 0.25, -1], 1e-2],
 ])("%s concrete obeys equations 1 to 13", (_, direction, last) => {
-  const { properties } = concreteSolid(resolveConcrete({ fc: 30 }), 200);
+  const { properties } = concreteSolid(resolveConcrete({ fc: 30, model: "plastic-damage" }), 200);
   const { fc, ft, E, nu, Gf, Gc } = properties;
   const [size, h, alpha] = [100, 50, 0.12];
   const law = plasticDamage.create(properties, undefined);
