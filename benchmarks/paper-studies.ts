@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { Argument, Command } from "commander";
 import type { RunSummary } from "../analyses/results/format.js";
 import { summaryIfReadable } from "../analyses/results/run-files.js";
-import { planStudy } from "../analyses/study/plan.js";
-import type { StudyCase } from "../analyses/study/result.js";
+import { planStudy, type StudyPlan } from "../analyses/study/plan.js";
+import type { StudyCase, StudyResult } from "../analyses/study/result.js";
 import { runPlan } from "../analyses/study/study.js";
 import { type ModelOptions, meshOption, overridesOf, setOption, threadsOption } from "../cli/options.js";
 import { describeCases, showProgress } from "../cli/progress.js";
@@ -14,12 +14,14 @@ import { curvesChart } from "../viewer/study/plots.js";
 import { ROOT, replaceSection } from "./pages.js";
 import { JUDGES } from "./paper-studies/findings.js";
 import { fitSeries, SERIES } from "./paper-studies/fits.js";
-import { findingsSection, fitsSection, type Row, replaceRows } from "./paper-studies/tables.js";
+import { type Batch, type Row, readRows, replaceRows } from "./paper-studies/rows.js";
+import { findingsSection, slabsSection, steadinessSection } from "./paper-studies/tables.js";
 
 interface Options extends ModelOptions {
   out: string;
   docs: string;
   threads?: number;
+  defaultLaw?: boolean;
 }
 
 function armShearChart(cases: StudyCase[], summaryOf: (item: StudyCase) => RunSummary | null): Chart {
@@ -31,69 +33,89 @@ function armShearChart(cases: StudyCase[], summaryOf: (item: StudyCase) => RunSu
   return { title: "Shear in one arm at failure", xLabel: "From the column's centre, mm", yLabel: "Shear, kN", series };
 }
 
-const PARTS = [...Object.keys(SERIES), ...Object.keys(JUDGES)];
+const PARTS = ["s1-shearhead", "s1-steadiness", ...Object.keys(JUDGES), ...Object.keys(SERIES)];
+/** The parts that are about β or the paper's failure criterion, which the default law lacks. */
+const OF_PAPERS_LAW = ["s1-beta", "s1-steadiness", ...Object.keys(SERIES)];
+/** Leaves the concrete only its strength, its aggregate and what a study varies. */
+const DEFAULT_LAW = {
+  ...Object.fromEntries(["model", "ft", "E", "Gf", "Gc", "beta"].map((key) => [`concrete.${key}`, null])),
+  solver: null,
+};
 
 const tableFile = ({ docs }: Options, name: string): string => join(docs, "paper-studies", `${name}.csv`);
 
-function caseRow(part: string, { name, status, failure, nodes }: StudyCase, mesh: string): Row {
+function caseRow(batch: Batch, { name, status, failure, nodes }: StudyCase): Row {
   return {
-    ...{ part, case: name, result: failure?.mode ?? status },
+    ...{ ...batch, case: name, result: failure?.mode ?? status },
     load_kn: failure?.loadKn.toFixed(1) ?? "",
     deflection_mm: failure?.deflectionMm.toFixed(1) ?? "",
     rotation_mrad: failure?.rotationMrad.toFixed(1) ?? "",
-    ...{ nodes: String(nodes ?? ""), mesh },
+    nodes: String(nodes ?? ""),
   };
 }
 
-async function studyFindings(part: string, options: Options): Promise<Row[]> {
-  const plan = planStudy(join(ROOT, "examples", "studies", `${part}.yaml`), await overridesOf(options));
-  const progress = showProgress(part, 30);
-  // One folder for all, so that the baseline of S1 runs once; the page's figures need no fields.
-  const out = join(options.out, "studies");
-  const result = await runPlan(
-    { ...plan, fields: false },
-    {
-      out,
-      force: true,
-      threads: options.threads,
-      onProgress: (state) => progress.update(state.fraction, describeCases(state)),
-    },
-  );
-  progress.stop();
-  const { cases } = result;
-  const summaryOf = (item: StudyCase): RunSummary | null => summaryIfReadable(join(out, item.folder));
-  for (const [kind, chart] of Object.entries({ curves: curvesChart(result), arms: armShearChart(cases, summaryOf) })) {
-    if (chart.series.length > 0) writeFileSync(join(options.docs, "images", `${part}-${kind}.svg`), chartSvg(chart));
-  }
-  const { density, size } = plan.cases[0].model.mesh;
-  const mesh = size === null ? density : "own";
-  replaceRows(
-    tableFile(options, "cases"),
-    cases.map((item) => caseRow(part, item, mesh)),
-    PARTS,
-  );
-  return JUDGES[part](cases, summaryOf).map((finding) => ({
-    part,
-    ...finding,
-    reproduced: String(finding.reproduced),
-    mesh,
-  }));
+async function planPart(part: string, options: Options): Promise<StudyPlan> {
+  const overrides = { ...(options.defaultLaw && DEFAULT_LAW), ...(await overridesOf(options)) };
+  const plan = planStudy(join(ROOT, "examples", "studies", `${part}.yaml`), overrides);
+  const cases = plan.cases.filter(({ set }) => !(options.defaultLaw && "concrete.beta" in set));
+  // The page's figures need no fields.
+  return { ...plan, cases, fields: false };
 }
 
-async function runParts(parts: string[], options: Options): Promise<void> {
+async function runStudy(part: string, options: Options): Promise<void> {
+  const { out, threads } = options;
+  const plan = await planPart(part, options);
+  const progress = showProgress(part, 30);
+  const result = await runPlan(plan, {
+    ...{ out, threads, force: true },
+    onProgress: (state) => progress.update(state.fraction, describeCases(state)),
+  });
+  progress.stop();
+  const { density, size } = plan.cases[0].model.mesh;
+  const batch: Batch = {
+    part,
+    law: options.defaultLaw ? "default" : "eder2010",
+    mesh: size === null ? density : "own",
+  };
+  const cases = result.cases.map((item) => caseRow(batch, item));
+  replaceRows(tableFile(options, "cases"), cases, PARTS);
+  if (part in JUDGES) judge(batch, result, options);
+}
+
+function judge(batch: Batch, result: StudyResult, options: Options): void {
+  const summaryOf = (item: StudyCase): RunSummary | null => summaryIfReadable(join(options.out, item.folder));
+  const findings = JUDGES[batch.part](result.cases, summaryOf).map(
+    (finding): Row => ({ ...batch, ...finding, reproduced: String(finding.reproduced) }),
+  );
+  replaceRows(tableFile(options, "findings"), findings, PARTS);
+  if (options.defaultLaw) return;
+  const charts = { curves: curvesChart(result), arms: armShearChart(result.cases, summaryOf) };
+  for (const [kind, chart] of Object.entries(charts).filter(([, { series }]) => series.length > 0)) {
+    writeFileSync(join(options.docs, "images", `${batch.part}-${kind}.svg`), chartSvg(chart));
+  }
+}
+
+function writePage(options: Options): void {
+  const [cases, findings, fits] = ["cases", "findings", "fits"].map((name) => readRows(tableFile(options, name)));
+  const sections = {
+    slabs: slabsSection(cases, fits),
+    steadiness: steadinessSection(cases),
+    findings: findingsSection(findings),
+  };
+  for (const [name, text] of Object.entries(sections))
+    replaceSection(join(options.docs, "paper-studies.md"), name, text);
+}
+
+async function runParts(named: string[], options: Options, command: Command): Promise<void> {
+  const applies = (part: string): boolean => !(options.defaultLaw && OF_PAPERS_LAW.includes(part));
+  if (!named.every(applies)) command.error(`--default-law does not apply to ${OF_PAPERS_LAW.join(", ")}`);
   for (const folder of ["images", "paper-studies"]) mkdirSync(join(options.docs, folder), { recursive: true });
-  for (const part of parts.length > 0 ? parts : PARTS) {
-    const isFit = part in SERIES;
-    const [name, section] = isFit ? ["fits", fitsSection] : ["findings", findingsSection];
-    const rows = isFit
-      ? await fitSeries(part, await overridesOf(options), options)
-      : await studyFindings(part, options);
-    replaceSection(
-      join(options.docs, "paper-studies.md"),
-      name,
-      section(replaceRows(tableFile(options, name), rows, PARTS)),
-    );
-    console.log(`\n${section(rows)}`);
+  // All share one folder, so that a case that several have runs once.
+  for (const part of named.length > 0 ? named : PARTS.filter(applies)) {
+    if (part in SERIES) {
+      replaceRows(tableFile(options, "fits"), await fitSeries(part, await overridesOf(options), options), PARTS);
+    } else await runStudy(part, options);
+    writePage(options);
   }
 }
 
@@ -102,6 +124,7 @@ await new Command("paper-studies")
   .addOption(meshOption())
   .addOption(setOption())
   .addOption(threadsOption("cores to use in all"))
+  .option("--default-law", "run the default law in place of the paper's")
   .option("--out <folder>", "keeps the cases", join(ROOT, "results", "paper-studies"))
   .option("--docs <folder>", "holds paper-studies.md", join(ROOT, "docs"))
   .action(runParts)

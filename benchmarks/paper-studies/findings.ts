@@ -99,7 +99,9 @@ const compression: Judge = (cases) => {
 };
 
 const h1: Judge = (cases) => {
-  const [base, sensitivity] = ["base", "sensitivity"].map((name) => loadOf(named(cases, name)));
+  const base = loadOf(named(cases, "base"));
+  // A law without β has no such case.
+  const sensitivity = loadOf(cases.find(({ name }) => name === "sensitivity"));
   return [
     nearPaper("The base analysis gives 432 kN", named(cases, "base"), 432),
     {

@@ -3,7 +3,7 @@ import type { ArmStation } from "../../analyses/results/types.js";
 import { planStudy } from "../../analyses/study/plan.js";
 import { type StudyCase, studyResult } from "../../analyses/study/result.js";
 import { JUDGES } from "./findings.js";
-import { shareAtTip } from "./measures.js";
+import { largestReversal, shareAtTip } from "./measures.js";
 
 const arm = (shear: (distanceMm: number) => number) =>
   [110, 150, 250, 350, 390].map((distanceMm) => ({ distanceMm, shearKn: shear(distanceMm) }) as ArmStation);
@@ -23,6 +23,12 @@ test("a load at the tip enters there whole, and a uniform one by a third", () =>
       400,
     ),
   ).toBeCloseTo(1 / 3, 10);
+});
+
+test("a reversal counts from the highest load before it, and a missing load leaves it unknown", () => {
+  expect(largestReversal([100, 200, 190, 180, 300])).toBeCloseTo(0.1, 12);
+  expect(largestReversal([100, 200])).toBe(0);
+  expect(largestReversal([100, Number.NaN, 200])).toBeNaN();
 });
 
 test("a case with no failure load reproduces nothing", () => {

@@ -7,6 +7,10 @@ export const loadOf = (item: StudyCase | undefined): number => item?.failure?.lo
 /** The largest over the smallest, less 1. */
 export const spread = (values: number[]): number => Math.max(...values) / Math.min(...values) - 1;
 
+/** The furthest that a value lies below the highest before it, as a part of that. */
+export const largestReversal = (values: number[]): number =>
+  Math.max(...values.map((value, k) => 1 - value / Math.max(...values.slice(0, k + 1))));
+
 /** Where the polyline first reaches x. */
 function interpolate(points: [x: number, y: number][], x: number): number {
   const index = points.findIndex(([at]) => at >= x);
