@@ -11,6 +11,7 @@ try {
   const page = await browser.newPage({ viewport: { width: 1440, height: 800 } });
   page.setDefaultTimeout(900_000);
   await openApp(page, server.url);
+  await page.selectOption("#density", "draft");
   await page.click("#run");
   // Pictures of the steps would only take the processor.
   await viewerIn(page, "Result");
