@@ -1,4 +1,4 @@
-// Writes the table of cracked concrete in docs/verification.md.
+// Writes the table of cracked concrete in docs/validation.md.
 import { join } from "node:path";
 import { resolveConcrete } from "../../model/concrete-defaults.js";
 import type { Concrete } from "../../model/types.js";
@@ -101,4 +101,4 @@ const rows = CASES.map((one) => {
   return row;
 });
 const header = ["Case", "Source", "Reference", ...LAWS.map((law) => `\`${law}\``)];
-replaceSection(join(ROOT, "docs", "verification.md"), "cracked", markdownTable(header, rows));
+replaceSection(join(ROOT, "docs", "validation.md"), "cracked", markdownTable(header, rows));

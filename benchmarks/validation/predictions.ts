@@ -47,11 +47,17 @@ export const byFitting = (tests: Prediction[]): [string, Prediction[]][] => [
   ["All", tests],
 ];
 
+/** A formula that does not cover all of the tests has none. */
+function statistics(tests: Prediction[], method: Method): string {
+  const ratios = tests.map((test) => ratioOf(test, method));
+  return method !== "fe" && ratios.includes(null) ? "none" : meanAndCov(ratios);
+}
+
 export function statisticsTable(groups: [string, Prediction[]][]): string {
   const rows = groups.map(([name, own]) => [
     name,
     `${own.length}`,
-    ...METHODS.map((method) => meanAndCov(own.map((test) => ratioOf(test, method)))),
+    ...METHODS.map((method) => statistics(own, method)),
     fixed(Math.min(...own.map((test) => ratioOf(test) ?? Number.POSITIVE_INFINITY)), 2),
   ]);
   return markdownTable(["Tests", "n", "FE", ...Object.values(FORMULAS), "Lowest FE"], rows);

@@ -7,6 +7,16 @@ import { RANGES, RECORDS } from "./validated.js";
 /** Cracks that only turn never cut a strut, so a slab arches on past any real shear crack. Over the effective depth. */
 const WIDE_OPENING = 0.015;
 
+const CAUTIONS = {
+  studs:
+    "Where a zone of studs is barely long enough, the slab can arch to its supports past a crack outside it, and " +
+    "carry a quarter more than the critical shear crack theory allows. Compare the load with the checks.",
+  frp: "With FRP bars the load often comes with the shear crack wide open, and has been up to a quarter above tests.",
+  opening:
+    "The depths and supports of the tests with openings were guessed, and the thinnest are overestimated with or " +
+    "without one. Trust the share of the solid slab's load more than the load.",
+};
+
 export const fracturePlastic: Material = {
   name: "fracture-plastic",
   revision: 1,
@@ -31,7 +41,7 @@ export const fracturePlastic: Material = {
   stateSize: STATE_SIZE,
   create: (concrete) => new FracturePlasticLaw(concrete),
   wideOpening: ({ depth }) => WIDE_OPENING * depth,
-  validation: { records: RECORDS, ranges: RANGES },
+  validation: { records: RECORDS, ranges: RANGES, cautions: CAUTIONS },
   warnings: (concrete, { bricks }) =>
     snapBackWarnings(
       concrete,
