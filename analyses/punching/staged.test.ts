@@ -184,7 +184,9 @@ describe("an elastic slab", () => {
   });
 
   test("is as stiff with parts added at no load as with the same cast in", () => {
-    const [cast, added] = [{}, installedAt(0)].map((set) => follow({ ...ADDED, ...set }).steps.at(-1));
+    // A first step's inertia acts from the shape that the factor predicts. Attaching a frame gives both a new one.
+    const framed = { ...ADDED, "support.control": "displacement" };
+    const [cast, added] = [{}, installedAt(0)].map((set) => follow({ ...framed, ...set }).steps.at(-1));
     within(added.loadKn / added.deflectionMm, cast.loadKn / cast.deflectionMm, 1e-4);
   });
 
