@@ -101,7 +101,9 @@ export class MaterialPoint {
         if (next.norm() < least) [best, least] = [at, next.norm()];
         const change = Matrix.sub(next, residual);
         if (!(change.norm() > 0)) break;
-        compliance.add(Matrix.sub(move, compliance.mmul(change)).mmul(change.transpose()).div(change.dot(change)));
+        // Down a softening branch a free stress vanishes too, but only as the point falls apart. Go on the other way.
+        if (move.dot(change) <= 0) compliance.mul(2);
+        else compliance.add(Matrix.sub(move, compliance.mmul(change)).mmul(change.transpose()).div(change.dot(change)));
         residual = next;
       }
     }

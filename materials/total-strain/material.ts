@@ -45,7 +45,7 @@ const VALIDATION: Validation = {
   ranges: { depth: [88, 456], strength: [12.2, 125], ratio: [0.33, 3.7], column: [0.72, 4.21], span: [4.18, 13.56] },
   remark: "On the 84 tests that set its constants, which are in-sample, the mean is 1.05 and the COV 0.10.",
   cautions: {
-    studs: "These laws underestimate what studs add; concrete.model: plastic-damage does better.",
+    studs: "These laws underestimate what studs add; the default law does better.",
     shearhead: "These laws can underestimate what a shearhead adds, and even give less than for the slab without one.",
   },
 };
