@@ -1,3 +1,5 @@
+import { principalAxes, project } from "./tensor.js";
+
 /** What a law may know of the Gauss point it is at. */
 export interface GaussPoint {
   /** Its number among all the points, and its brick's. */
@@ -56,4 +58,14 @@ export function readDamage(out: PointDamage, law: SolidLaw): void {
   out.cracked = false;
   out.crushed = false;
   law.damage?.(out);
+}
+
+const crackAxes = new Float64Array(9);
+
+/** In a law of plasticity, the crack lies across the largest plastic strain. */
+export function describeCrack(out: PointDamage, plasticStrain: Float64Array, width: number): void {
+  principalAxes(crackAxes, plasticStrain);
+  out.crackWidth = width;
+  out.crackStrain = project(plasticStrain, crackAxes, 0, 0);
+  for (let i = 0; i < 3; i++) out.crackNormal[i] = crackAxes[i];
 }

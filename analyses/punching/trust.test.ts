@@ -56,6 +56,19 @@ test.each([
   expect(trustOf(set).trust).toEqual({ statistics: null, statement: expect.stringMatching(statement) });
 });
 
+const OPENING = { "slab.openings": [{ size: 200, at: [400, 0] }] };
+const EDGE = { "column.position": "edge", "support.shape": "square", "support.points": 0 };
+
+test.each([
+  [OPENING, /^No blind figure.*on 22 published tests of slabs with an opening/],
+  [{ "load.eccentricity": [100, 0] }, /^On 4 published tests of slabs with a moment/],
+  [{ ...OPENING, shearReinforcement: STUDS }, /not validated for slabs with studs and slabs with an opening/],
+  [{ ...OPENING, "concrete.model": "plastic-damage" }, /not validated for slabs with an opening/],
+  [EDGE, /not validated for an edge column. No such test was read/],
+])("%j quotes its own family, or says that it has none", (set, statement) => {
+  expect(trustOf(set).trust).toEqual({ statistics: null, statement: expect.stringMatching(statement) });
+});
+
 test("studs have a caution of their own", () => {
   expect(trustOf({ shearReinforcement: STUDS }).warnings.join()).toMatch(/zone of studs is barely long enough/);
 });
@@ -67,7 +80,7 @@ test("FRP bars have figures and a caution of their own", () => {
     "reinforcement.fu": 800,
     "reinforcement.Es": 45e3,
   };
-  expect(trustOf(frp).trust.statement).toMatch(/^No blind figure.*on 4 published tests of slabs with FRP bars/);
+  expect(trustOf(frp).trust.statement).toMatch(/^No blind figure.*on 19 published tests of slabs with FRP bars/);
   expect(trustOf(frp).warnings.join()).toMatch(/With FRP bars.*above tests/);
 });
 

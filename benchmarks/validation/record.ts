@@ -60,7 +60,7 @@ export async function recordSection(options: BenchOptions): Promise<string> {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "validated.ts"), lines.join("\n"));
   const ofBlind = records
-    .filter(({ isBlind }) => isBlind)
+    .filter(({ family }) => family === "plain")
     .map(
       ({ density, mean, cov, least }) =>
         `${fixed(mean, 3)} / ${fixed(cov, 3)} at \`${density}\` (lowest ${fixed(least, 2)})`,

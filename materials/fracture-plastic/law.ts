@@ -6,7 +6,7 @@ import { ElasticLaw } from "../elastic.js";
 import { strutFactor } from "../lateral-cracking.js";
 import type { ConcreteProperties } from "../material.js";
 import { TensionLaw } from "../softening.js";
-import type { GaussPoint, PointDamage, SolidLaw } from "../solid.js";
+import { describeCrack, type GaussPoint, type PointDamage, type SolidLaw } from "../solid.js";
 import { fromFrame, principalAxes, principalValues, project, SHEAR_FIRST, SHEAR_SECOND, toFrame } from "../tensor.js";
 import { byAxis, ReturnMap } from "./return-map.js";
 import { iterationMatrix } from "./tangent.js";
@@ -31,7 +31,6 @@ const tensor = floats(6);
 const softened = floats(6);
 const plasticStrain = floats(6);
 const frame = floats(9);
-const crackAxes = floats(9);
 /** These are in the axes of `frame`. */
 const localSoftened = floats(6);
 const localStress = floats(6);
@@ -191,10 +190,6 @@ export class FracturePlasticLaw implements SolidLaw {
     const { Gf, ft } = this.concrete;
     out.crushed = this.map.shortening > this.map.peak;
     out.cracked = this.width > (VISIBLE_CRACK * Gf) / ft;
-    if (!out.cracked) return;
-    principalAxes(crackAxes, plasticStrain);
-    out.crackWidth = this.width;
-    out.crackStrain = project(plasticStrain, crackAxes, 0, 0);
-    for (let i = 0; i < 3; i++) out.crackNormal[i] = crackAxes[i];
+    if (out.cracked) describeCrack(out, plasticStrain, this.width);
   }
 }

@@ -6,7 +6,7 @@ import { ElasticLaw } from "../elastic.js";
 import { strutFactor } from "../lateral-cracking.js";
 import type { ConcreteProperties } from "../material.js";
 import { TensionLaw } from "../softening.js";
-import type { GaussPoint, PointDamage, SolidLaw } from "../solid.js";
+import { describeCrack, type GaussPoint, type PointDamage, type SolidLaw } from "../solid.js";
 import { deviatoricInvariant, fromPrincipal, principalAxes, project } from "../tensor.js";
 import { ReturnMap } from "./return-map.js";
 import { yieldExcess } from "./surface.js";
@@ -28,7 +28,6 @@ const floats = (length: number): Float64Array => new Float64Array(new ArrayBuffe
 const elasticStrain = floats(6);
 const plasticStrain = floats(6);
 const frame = floats(9);
-const crackAxes = floats(9);
 const principal = floats(3);
 const left = floats(3);
 
@@ -130,10 +129,6 @@ export class PlasticDamageLaw implements SolidLaw {
     const { after, peak } = this.map;
     out.crushed = after.crushing > peak;
     out.cracked = after.cracking > FORMED_CRACK / 10;
-    if (!out.cracked) return;
-    principalAxes(crackAxes, plasticStrain);
-    out.crackWidth = this.width;
-    out.crackStrain = project(plasticStrain, crackAxes, 0, 0);
-    for (let i = 0; i < 3; i++) out.crackNormal[i] = crackAxes[i];
+    if (out.cracked) describeCrack(out, plasticStrain, this.width);
   }
 }

@@ -2,10 +2,11 @@
 import { DILATION } from "../../model/concrete-defaults.js";
 import { snapBackWarnings, widestBand } from "../crack-band.js";
 import { ELASTIC_LIMIT } from "../crushing.js";
+import { RANGES } from "../fracture-plastic/validated.js";
 import type { Material } from "../material.js";
 import { PlasticDamageLaw, STATE_SIZE } from "./law.js";
 import { LARGEST_COHESION } from "./surface.js";
-import { RANGES, RECORDS } from "./validated.js";
+import { RECORDS } from "./validated.js";
 
 const SOFT_BARS =
   "With FRP bars the load often comes with the shear crack already wide open, and has been up to a fifth above tests. " +

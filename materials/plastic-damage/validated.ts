@@ -8,11 +8,3 @@ export const RECORDS: Validation["records"] = [
   { family: "shearhead", density: "standard", isBlind: false, n: 3, mean: 1.111, cov: 0.166, least: 0.988 },
   { family: "frp", density: "standard", isBlind: false, n: 4, mean: 0.961, cov: 0.198, least: 0.837 },
 ];
-
-export const RANGES: Validation["ranges"] = {
-  depth: [88, 456],
-  strength: [12.2, 125],
-  ratio: [0.33, 3.7],
-  column: [0.38, 4.21],
-  span: [3.22, 13.56],
-};
