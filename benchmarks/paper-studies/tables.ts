@@ -39,11 +39,11 @@ export function findingsSection(rows: Row[]): string {
 }
 
 const loadCell = (row?: Row): string =>
-  row ? `${row.load_kn && Math.round(Number(row.load_kn))}${row.result === "punching" ? "" : ` (${row.result})`}` : "";
+  row ? `${row.load_kn}${row.result === "punching" ? "" : ` (${row.result})`}` : "";
 
 /** The slab, its part and case, and its loads in the test and in the paper. */
 const SLABS = [
-  ["S1", "s1-softening", "softening = exponential", "614", "642"],
+  ["S1", "s1-shearhead", "S1", "614", "642"],
   ["S1 with a shearhead", "s1-shearhead", "S1 with a shearhead", "", "800"],
   ["H1", "h1", "base", "453", "432"],
   ["H1, arms cut", "h1", "arms cut at the gusset", "", "255"],
