@@ -212,14 +212,22 @@ test.each([
 
 test.each([
   [{ "design.position": "corner" }, "a corner column"],
-  [{ design: { VEd: 300, MEdy: 30 } }, "a moment"],
-  [{ "slab.openings": [{ size: 100, at: [300, 0] }] }, "an opening"],
+  [{ design: { VEd: 300, MEdy: 30 }, "slab.openings": [{ size: 100, at: [300, 0] }] }, "an opening .*a moment"],
   [{ "slab.drop": { size: 700, depth: 50 } }, "a drop panel"],
   [FLOOR, "a floor"],
 ])("%j has no statistics, and says so", (set, kind) => {
   const { trust, warnings } = describeTrust(tiny({ ...set, mesh: "draft" }));
   expect(trust.statistics).toBeNull();
   for (const text of [trust.statement, warnings[0]]) expect(text).toMatch(new RegExp(`not validated for .*${kind}`));
+});
+
+test.each([
+  [{ design: { VEd: 300, MEdy: 30 } }, "a moment"],
+  [{ "slab.openings": [{ size: 100, at: [300, 0] }] }, "an opening"],
+])("%j quotes its own family, which is too small or in-sample for a safety format", (set, family) => {
+  const { trust } = describeTrust(tiny({ ...set, mesh: "draft" }));
+  expect(trust.statistics).toBeNull();
+  expect(trust.statement).toContain(`published tests of slabs with ${family}`);
 });
 
 test("a class and a whole mesh keep the statistics", () => {
