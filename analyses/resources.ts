@@ -48,8 +48,8 @@ function meshThatFits(model: Model, threads: number, limit: number): string {
 const gigabytes = (bytes: number): string => `${(bytes / 2 ** 30).toFixed(bytes < 2 ** 30 ? 2 : 1)} GB`;
 
 export function refuseIfTooLarge(model: Model, threads: number, limit: number = memoryLimit()): void {
-  refuseHugeMesh(model);
   const { nodes, bytes } = estimateRun(model, threads);
+  refuseHugeMesh(model, nodes);
   if (bytes <= limit) return;
   const need = `${nodes.toLocaleString("en")} nodes need about ${gigabytes(bytes)} of memory`;
   const cause = `${need}, and there is ${gigabytes(limit)}; ${meshThatFits(model, threads, limit)}`;

@@ -39,6 +39,8 @@ export interface GroupData {
   };
 }
 
+export type Connectivity = Pick<GroupData, "nodeStart" | "nodes" | "installation">;
+
 /** Call it before the group is shared with other threads. */
 export function makeInstallable(data: GroupData): void {
   data.installation ??= {
@@ -47,7 +49,7 @@ export function makeInstallable(data: GroupData): void {
   };
 }
 
-export const isWaiting = ({ installation }: GroupData, element: number): boolean =>
+export const isWaiting = ({ installation }: Connectivity, element: number): boolean =>
   installation?.isWaiting[element] === 1;
 
 /** Takes the element's present shape as its unstrained one. */
@@ -73,17 +75,18 @@ export interface ElementGroup {
 }
 
 /** Copies an element's displacements, since it was installed, out of the global vector; returns its number of nodes. */
-export function gather(out: Float64Array, data: GroupData, element: number, u: Float64Array): number {
-  const first = data.nodeStart[element];
-  const count = data.nodeStart[element + 1] - first;
+export function gather(out: Float64Array, data: Connectivity, element: number, u: Float64Array): number {
+  const { nodeStart, nodes, installation } = data;
+  const first = nodeStart[element];
+  const count = nodeStart[element + 1] - first;
   for (let a = 0; a < count; a++) {
-    const from = 3 * data.nodes[first + a];
+    const from = 3 * nodes[first + a];
     out[3 * a] = u[from];
     out[3 * a + 1] = u[from + 1];
     out[3 * a + 2] = u[from + 2];
   }
-  if (!data.installation) return count;
+  if (!installation) return count;
   if (isWaiting(data, element)) out.fill(0, 0, 3 * count);
-  else for (let i = 0; i < 3 * count; i++) out[i] -= data.installation.datum[3 * first + i];
+  else for (let i = 0; i < 3 * count; i++) out[i] -= installation.datum[3 * first + i];
   return count;
 }

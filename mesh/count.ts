@@ -39,8 +39,7 @@ function quarterQuads({ sectors, heads, rings, transitionRings }: Layout): numbe
   return sectors[0] * sectors[1] + (sectors[0] + sectors[1]) * ringCount;
 }
 
-export function refuseHugeMesh(model: Model): void {
-  const nodes = countMeshNodes(model);
+export function refuseHugeMesh(model: Model, nodes: number = countMeshNodes(model)): void {
   if (nodes <= MAX_MESH_NODES) return;
   const [count, limit] = [nodes, MAX_MESH_NODES].map((value) => value.toLocaleString("en-US"));
   throw new InputError({

@@ -1,6 +1,6 @@
 // Internal forces and the iteration matrix, on all threads. Every sum is taken in an order that does not
 // depend on the number of threads, so neither does any result.
-import { type ElementGroup, type GroupData, gather, isWaiting } from "../elements/group.js";
+import { type Connectivity, type ElementGroup, type GroupData, gather, isWaiting } from "../elements/group.js";
 import { createGroup } from "../elements/kinds.js";
 import { sharedFloats, sharedInts } from "../materials/shared-memory.js";
 import type { BlockPattern } from "./linear-solver.js";
@@ -117,6 +117,8 @@ class AssemblyWorker {
   private readonly data: AssemblyData;
   private readonly thread: PoolThread;
   private readonly groups: ElementGroup[];
+  /** Objects of one shape: reading a field is slow where they have many. */
+  private readonly connectivity: Connectivity[];
   private readonly displacements: Float64Array;
   private readonly forces: Float64Array;
   private readonly matrix: Float64Array;
@@ -127,6 +129,7 @@ class AssemblyWorker {
     this.data = data;
     this.thread = thread;
     this.groups = data.groups.map(createGroup);
+    this.connectivity = data.groups.map(({ nodeStart, nodes, installation }) => ({ nodeStart, nodes, installation }));
     const dofs = 3 * data.topology.mostNodes;
     this.displacements = new Float64Array(dofs);
     this.forces = new Float64Array(dofs);
@@ -160,11 +163,10 @@ class AssemblyWorker {
 
   private elementForce(slotForces: Float64Array, element: number, isAtRest: boolean): void {
     const { forces, displacements } = this;
-    const { topology, groups, u, energies } = this.data;
-    const data = groups[topology.group[element]];
+    const { topology, u, energies } = this.data;
     const group = this.groups[topology.group[element]];
     const local = topology.local[element];
-    const dofs = 3 * gather(displacements, data, local, u);
+    const dofs = 3 * gather(displacements, this.connectivity[topology.group[element]], local, u);
     if (isAtRest && group.storedEnergy) energies[element] = group.storedEnergy(forces, local, displacements);
     else {
       group.force(forces, local, displacements);
@@ -180,7 +182,7 @@ class AssemblyWorker {
     for (let element = from; element < to; element++) {
       const group = topology.group[element];
       if (!groups[group].inertia) continue;
-      gather(this.displacements, groups[group], topology.local[element], u);
+      gather(this.displacements, this.connectivity[group], topology.local[element], u);
       this.groups[group].coastTo?.(topology.local[element], this.displacements);
     }
   }
@@ -226,7 +228,7 @@ class AssemblyWorker {
     const { matrix, blockOf } = this;
     const { topology, values, u } = this.data;
     const { rowStart, columns } = topology.pattern;
-    const data = this.data.groups[topology.group[element]];
+    const data = this.connectivity[topology.group[element]];
     const local = topology.local[element];
     const count = gather(this.displacements, data, local, u);
     this.groups[topology.group[element]].stiffness(matrix, local, this.displacements);

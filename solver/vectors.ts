@@ -6,12 +6,14 @@ export function dot(a: Float64Array, b: Float64Array): number {
   let x = 0;
   let y = 0;
   let z = 0;
+  let sum = 0;
   for (let i = 0; i < a.length; i += 3) {
     x += a[i] * b[i];
     y += a[i + 1] * b[i + 1];
     z += a[i + 2] * b[i + 2];
+    sum = x + y + z;
   }
-  return x + y + z;
+  return sum;
 }
 
 /** out += scale × a */

@@ -1,7 +1,6 @@
 // A punching analysis from mesh to outcome, on the pool's leader.
 
 import { buildMesh } from "../../mesh/build.js";
-import { countMeshNodes } from "../../mesh/count.js";
 import type { Model } from "../../model/types.js";
 import type { Step } from "../../solver/problem.js";
 import { reserveSolverMemory } from "../../solver/sparse/index.js";
@@ -37,11 +36,11 @@ export type AnalysisOptions = Omit<EngineOptions, "threads" | "signal">;
 export function analysePunching(pool: WorkerPool, model: Model, options: AnalysisOptions): Outcome {
   const watch = new Stopwatch();
   const start = performance.now();
+  const mesh = watch.time("mesh", () => buildMesh(model));
   const precision = factorPrecision(model, options.elastic);
   const memory = watch.time("setup", () =>
-    reserveSolverMemory(pool, countMeshNodes(model), model.solver.linear, precision),
+    reserveSolverMemory(pool, mesh.brickNodeCount, model.solver.linear, precision),
   );
-  const mesh = watch.time("mesh", () => buildMesh(model));
   options.onMesh?.(mesh);
   const test = new SlabTest(pool, model, mesh, { ...options, memory }, watch);
   try {

@@ -18,7 +18,9 @@ import {
 import type { StepFields } from "./types.js";
 import { pvdText, vtuChunks } from "./vtu.js";
 
-const summaryText = (summary: RunSummary): string => `${JSON.stringify(summary, null, 2)}\n`;
+/** A running summary is rewritten at every step, and indenting would triple its size. */
+const summaryText = (summary: RunSummary): string =>
+  `${JSON.stringify(summary, null, summary.status === "running" ? 0 : 2)}\n`;
 
 const vtuFile = (step: number, part: ParaviewPart): string => `vtu/${stepName(step)}-${part.name}.vtu`;
 

@@ -28,11 +28,18 @@ export interface Test {
 }
 
 /** Chosen before the default law was written, and never run in a search for its form or constants. */
-const SET_ASIDE = ["Forssell & Holmberg", "Hallgren", "Manterola", "Ozden", "Ramdane", "Swamy & Ali", "Tolf"].concat([
+const SET_ASIDE = [
+  "Forssell & Holmberg",
+  "Hallgren",
+  "Manterola",
+  "Ozden",
+  "Ramdane",
+  "Swamy & Ali",
+  "Tolf",
   "Yooprasertchai 2021",
   "Matthys",
   "Banthia",
-]);
+];
 
 export const isSetAside = ({ series }: Test): boolean => SET_ASIDE.includes(series);
 

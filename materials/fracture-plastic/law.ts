@@ -1,5 +1,6 @@
 // The fracture-plastic law. Cracks are Rankine plasticity whose cohesion is a tensor (Feenstra and de Borst 1995), so
 // a crack opens only across itself, and leaves struts and some tension along it.
+
 import { extentAlong, LOCALISED_SHARE, widestBand } from "../crack-band.js";
 import { crushingRange, ELASTIC_LIMIT } from "../crushing.js";
 import { ElasticLaw } from "../elastic.js";
@@ -8,7 +9,8 @@ import type { ConcreteProperties } from "../material.js";
 import { TensionLaw } from "../softening.js";
 import { describeCrack, type GaussPoint, type PointDamage, type SolidLaw } from "../solid.js";
 import { fromFrame, principalAxes, principalValues, project, SHEAR_FIRST, SHEAR_SECOND, toFrame } from "../tensor.js";
-import { byAxis, ReturnMap } from "./return-map.js";
+import { workspace } from "../workspace.js";
+import { decayBefore, decayFactor, opening, ReturnMap, softeningRate, stress, trialStress } from "./return-map.js";
 import { iterationMatrix } from "./tangent.js";
 
 // A point's history starts with its plastic strain.
@@ -25,19 +27,18 @@ export const STATE_SIZE = 16;
 /** Narrower cracks are not shown; in Gf/ft. */
 const VISIBLE_CRACK = 0.01;
 
-// The last point evaluated on this thread. As constants of the module these compile to plain addresses.
-const floats = (length: number): Float64Array => new Float64Array(new ArrayBuffer(8 * length));
-const tensor = floats(6);
-const softened = floats(6);
-const plasticStrain = floats(6);
-const frame = floats(9);
+// The last point evaluated on this thread.
+const tensor = workspace(6);
+const softened = workspace(6);
+const plasticStrain = workspace(6);
+const frame = workspace(9);
 /** These are in the axes of `frame`. */
-const localSoftened = floats(6);
-const localStress = floats(6);
-const shiftedTrial = floats(3);
-const shifted = floats(3);
-const left = floats(3);
-const { trialStress, decayBefore, softeningRate, stress, opening, decayFactor } = byAxis;
+const localSoftened = workspace(6);
+const localStress = workspace(6);
+const shiftedTrial = workspace(3);
+const shifted = workspace(3);
+const left = workspace(3);
+const axes = { frame, shiftedTrial, shifted, left };
 
 export class FracturePlasticLaw implements SolidLaw {
   hasFailed = false;
@@ -51,9 +52,10 @@ export class FracturePlasticLaw implements SolidLaw {
   private linear = true;
   private width = 0.5;
   private stretch = 0.5;
-  /** The brick that `ft` is of. */
+  /** The brick that `ft` and `range` are of. */
   private brick = -1;
   private ft = 0.5;
+  private range = 0.5;
 
   constructor(concrete: ConcreteProperties) {
     const { E, nu, fc, ft, aggregate, parameters } = concrete;
@@ -81,6 +83,7 @@ export class FracturePlasticLaw implements SolidLaw {
     if (point.brick !== this.brick) {
       this.brick = point.brick;
       this.ft = this.tension.strength(widestBand("half-projected", point));
+      this.range = crushingRange(concrete.fc, concrete.Gc, LOCALISED_SHARE * point.length);
     }
     const pressed = committed[at + PRESSED];
     // Compression lowers the tensile strength, to nothing at fc (Kupfer, Hilsdorf and Rüsch 1969).
@@ -111,8 +114,7 @@ export class FracturePlasticLaw implements SolidLaw {
     this.stretch = committed[at + STRETCH];
     this.width = committed[at + WIDTH];
     if (map.crack()) this.openCracks(point, pressed);
-    const range = crushingRange(concrete.fc, concrete.Gc, LOCALISED_SHARE * point.length);
-    if (!map.crush(committed[at + SHORTENING], range)) this.hasFailed = true;
+    if (!map.crush(committed[at + SHORTENING], this.range)) this.hasFailed = true;
 
     for (let i = 0; i < 3; i++) {
       localStress[i] = stress[i];
@@ -182,7 +184,7 @@ export class FracturePlasticLaw implements SolidLaw {
 
   secant(out: Float64Array): void {
     if (this.linear) this.elastic.secant(out);
-    else iterationMatrix(out, this.map, this.elastic, { frame, shiftedTrial, shifted, left });
+    else iterationMatrix(out, this.map, this.elastic, axes);
   }
 
   damage(out: PointDamage): void {

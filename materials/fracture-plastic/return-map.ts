@@ -1,4 +1,5 @@
 // Returns a trial stress in three principal axes: cracks open, then slide, and then the concrete between them crushes.
+
 import type { Concrete } from "../../model/types.js";
 import {
   BIAXIAL_GAIN,
@@ -11,6 +12,7 @@ import {
 import type { ElasticLaw } from "../elastic.js";
 import { findRoot, type Residual } from "../root.js";
 import type { TensionLaw } from "../softening.js";
+import { workspace } from "../workspace.js";
 
 /** The compression, over ft, at which a crack slides at half its rate. Without compression it only opens. */
 const ROUNDING = 0.5;
@@ -20,22 +22,19 @@ const CRUSHING_TOLERANCE = 1e-4;
 /** Each round gains the band's part of the snap-back limit, which is at most 0.95. */
 const MOST_ROUNDS = 200;
 
-// The last point evaluated on this thread, by axis. As constants of the module these compile to plain addresses.
-const floats = (length: number): Float64Array => new Float64Array(new ArrayBuffer(8 * length));
+// The last point evaluated on this thread, by axis.
 /** The caller writes these three: the trial stress, e^(−x) of the softening curve so far, and x per opening strain. */
-const trialStress = floats(3);
-const decayBefore = floats(3);
-const softeningRate = floats(3);
+export const trialStress = workspace(3);
+export const decayBefore = workspace(3);
+export const softeningRate = workspace(3);
 /** The result: the stress, the strain by which cracks have opened, and the factor on e^(−x). */
-const stress = floats(3);
-const opening = floats(3);
-const decayFactor = floats(3);
-const cohesion = floats(3);
+export const stress = workspace(3);
+export const opening = workspace(3);
+export const decayFactor = workspace(3);
+const cohesion = workspace(3);
 /** The trial stress, less what sliding has relieved; and then less crushing too. */
-const slid = floats(3);
-const crushed = floats(3);
-/** An exported name is looked up at every use, so these leave together, to become constants of the caller's module. */
-export const byAxis = { trialStress, decayBefore, softeningRate, stress, opening, decayFactor };
+const slid = workspace(3);
+const crushed = workspace(3);
 
 export class ReturnMap implements Residual {
   /** The tensile strength of uncracked concrete; the caller writes it before `crack`. */

@@ -2,7 +2,7 @@
 import type { ElasticLaw } from "../elastic.js";
 import { rotateOrthotropic } from "../orthotropic.js";
 import { SHEAR_FIRST, SHEAR_SECOND } from "../tensor.js";
-import { byAxis, type ReturnMap } from "./return-map.js";
+import { opening, type ReturnMap, stress } from "./return-map.js";
 
 /** The part of the elastic matrix that is always kept. A plastic point may unload, and a softer matrix then overshoots. */
 const STIFFNESS_FLOOR = 0.2;
@@ -18,7 +18,6 @@ interface Axes {
   left: Float64Array;
 }
 
-const { opening, stress } = byAxis;
 const normal = new Float64Array(9);
 const shear = new Float64Array(3);
 const intact = new Float64Array(3);

@@ -1,5 +1,6 @@
 // The plastic-damage law: plasticity in the effective stress, whose tension and compression are then each reduced by a
 // damage of their own.
+
 import { extentAlong, LOCALISED_SHARE, widestBand } from "../crack-band.js";
 import { crushingRange, ELASTIC_LIMIT } from "../crushing.js";
 import { ElasticLaw } from "../elastic.js";
@@ -8,6 +9,7 @@ import type { ConcreteProperties } from "../material.js";
 import { TensionLaw } from "../softening.js";
 import { describeCrack, type GaussPoint, type PointDamage, type SolidLaw } from "../solid.js";
 import { deviatoricInvariant, fromPrincipal, principalAxes, project } from "../tensor.js";
+import { workspace } from "../workspace.js";
 import { ReturnMap } from "./return-map.js";
 import { yieldExcess } from "./surface.js";
 import { iterationMatrix } from "./tangent.js";
@@ -23,13 +25,12 @@ export const STATE_SIZE = 10;
 const FORMED_CRACK = 0.1;
 const formedPart = (cracking: number): number => Math.min(1, cracking / FORMED_CRACK);
 
-// The last point evaluated on this thread. As constants of the module these compile to plain addresses.
-const floats = (length: number): Float64Array => new Float64Array(new ArrayBuffer(8 * length));
-const elasticStrain = floats(6);
-const plasticStrain = floats(6);
-const frame = floats(9);
-const principal = floats(3);
-const left = floats(3);
+// The last point evaluated on this thread.
+const elasticStrain = workspace(6);
+const plasticStrain = workspace(6);
+const frame = workspace(9);
+const principal = workspace(3);
+const left = workspace(3);
 
 export class PlasticDamageLaw implements SolidLaw {
   hasFailed = false;

@@ -1,5 +1,6 @@
 // The total-strain crack model: uniaxial laws along three orthogonal axes, which follow the principal
 // strains until cracks fix them.
+
 import type { Concrete } from "../../model/types.js";
 import { bandShare, extentAlong, widestBand } from "../crack-band.js";
 import { ElasticLaw } from "../elastic.js";
@@ -18,6 +19,7 @@ import {
   SHEAR_SECOND,
   toFrame,
 } from "../tensor.js";
+import { workspace } from "../workspace.js";
 import { compressionEnvelope, peakStrain } from "./compression.js";
 import { confinementGain, selbyVecchioGain } from "./confinement.js";
 import { interlockStrength, roughness, shearRetention } from "./shear.js";
@@ -40,26 +42,25 @@ const STIFFNESS_FLOOR = 0.02;
 const GAIN_ROUNDS = 20;
 const GAIN_TOLERANCE = 1e-4;
 
-// The last point evaluated on this thread, by axis. As constants of the module these compile to plain addresses.
-const floats = (length: number): Float64Array => new Float64Array(new ArrayBuffer(8 * length));
-const frame = floats(9);
-const localStrain = floats(6);
-const localStress = floats(6);
-const equivalent = floats(3);
-const coupling = floats(3);
-const FULL_COUPLING = floats(3).fill(1);
-const band = floats(3);
-const stretch = floats(3);
+// The last point evaluated on this thread, by axis.
+const frame = workspace(9);
+const localStrain = workspace(6);
+const localStress = workspace(6);
+const equivalent = workspace(3);
+const coupling = workspace(3);
+const FULL_COUPLING = workspace(3).fill(1);
+const band = workspace(3);
+const stretch = workspace(3);
 /** Secant moduli over the elastic ones: in tension, as loaded now, and of each shear component. */
-const tensionSecant = floats(3);
-const normalSecant = floats(3);
-const shearSecant = floats(3);
-const fromPressure = floats(HELD_SIZE);
-const smoothedStrain = floats(6);
-const retention = floats(3);
-const scale = floats(3);
-const scratch = floats(3);
-const normalMatrix = floats(9);
+const tensionSecant = workspace(3);
+const normalSecant = workspace(3);
+const shearSecant = workspace(3);
+const fromPressure = workspace(HELD_SIZE);
+const smoothedStrain = workspace(6);
+const retention = workspace(3);
+const scale = workspace(3);
+const scratch = workspace(3);
+const normalMatrix = workspace(9);
 
 export class TotalStrainLaw implements SolidLaw {
   private readonly memory: HookMemory;

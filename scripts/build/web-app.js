@@ -4,6 +4,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeF
 import { isBuiltin } from "node:module";
 import { join, resolve } from "node:path";
 import { build } from "esbuild";
+import { licences } from "../licences.js";
 
 const SITE = "dist/app/static";
 const STAND_INS = {
@@ -77,17 +78,6 @@ async function bundle(entryPoints, options = {}, more = {}) {
   }
 }
 
-/** The site is a copy of these libraries, and their licences ask for the notice to go with it. */
-function licences() {
-  const packages = new Set(inputs.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
-  const texts = [".", ...packages].flatMap((folder) =>
-    readdirSync(folder)
-      .filter((file) => /^(licen[cs]e|notice)(\.|$)/i.test(file))
-      .map((file) => `${folder.replace(/^\.$/, "punchfe")}\n\n${readFileSync(join(folder, file), "utf8")}`),
-  );
-  return texts.join("\n\n");
-}
-
 rmSync(SITE, { recursive: true, force: true });
 await Promise.all([
   bundle({ "viewer/framed": "app/page/framed.ts" }, { format: "iife" }),
@@ -105,7 +95,7 @@ await Promise.all([
 ]);
 for (const file of ["index.html", "viewer.html", "icon.svg"]) cpSync(`app/page/${file}`, join(SITE, file));
 for (const file of ["page.js", "page.css"]) cpSync(`dist/viewer/${file}`, join(SITE, "viewer", file));
-writeFileSync(join(SITE, "licences.txt"), licences());
+writeFileSync(join(SITE, "licences.txt"), licences(inputs));
 
 const files = readdirSync(SITE, { recursive: true }).filter((file) => statSync(join(SITE, file)).isFile());
 const digest = files.reduce((hash, file) => hash.update(readFileSync(join(SITE, file))), createHash("sha256"));

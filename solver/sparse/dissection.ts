@@ -70,19 +70,32 @@ class Dissector {
     const { order, middle } = cuts.reduce((best, cut) => (cut.cost < best.cost ? cut : best));
     this.scan(order, from, to);
     const separator: number[] = [];
+    const remaining = this.separate(separator, to - from === 1, middle);
+    if (remaining === 0) return { separator, halves: [] };
+    this.markSides(order, from, middle, to);
+    for (const other of this.orders) this.partition(other, from, to);
+    const lower: Part = [from, middle];
+    return { separator, halves: [lower, [middle, to]] };
+  }
+
+  // Each long loop ends a method, for the reason given in solver/vectors.ts.
+
+  /** Places the scanned nodes that lie on both sides of `middle`, or all, and returns how many are left. */
+  private separate(separator: number[], takesAll: boolean, middle: number): number {
     let remaining = 0;
     for (let at = 0; at < this.nodeCount; at++) {
       const node = this.nodes[at];
       if (this.placed[node]) continue;
-      if (to - from === 1 || (this.firstSeen[node] < middle && this.lastSeen[node] >= middle)) separator.push(node);
-      else remaining++;
+      if (takesAll || (this.firstSeen[node] < middle && this.lastSeen[node] >= middle)) {
+        separator.push(node);
+        this.placed[node] = 1;
+      } else remaining++;
     }
-    for (const node of separator) this.placed[node] = 1;
-    if (remaining === 0) return { separator, halves: [] };
+    return remaining;
+  }
+
+  private markSides(order: Int32Array, from: number, middle: number, to: number): void {
     for (let place = from; place < to; place++) this.side[order[place]] = Number(place >= middle);
-    for (const other of this.orders) this.partition(other, from, to);
-    const lower: Part = [from, middle];
-    return { separator, halves: [lower, [middle, to]] };
   }
 
   private scan(order: Int32Array, from: number, to: number): void {
@@ -102,9 +115,7 @@ class Dissector {
     this.nodeCount = found;
   }
 
-  /** Tries every prefix. A side's size includes the earlier separators that it touches, which widen its fronts. */
-  private bestCut(order: Int32Array, from: number, to: number): Cut {
-    this.scan(order, from, to);
+  private countEvents(from: number, to: number): void {
     const { events, nodes, placed, nodeCount } = this;
     events.fill(0, 4 * from, 4 * to);
     for (let at = 0; at < nodeCount; at++) {
@@ -112,6 +123,13 @@ class Dissector {
       events[4 * this.firstSeen[node] + 2 * placed[node]]++;
       events[4 * this.lastSeen[node] + 2 * placed[node] + 1]++;
     }
+  }
+
+  /** Tries every prefix. A side's size includes the earlier separators that it touches, which widen its fronts. */
+  private bestCut(order: Int32Array, from: number, to: number): Cut {
+    this.scan(order, from, to);
+    this.countEvents(from, to);
+    const { events, nodeCount } = this;
     const best = { order, middle: (from + to) >> 1, cost: Infinity };
     for (let place = from, separator = 0, left = 0, right = nodeCount; place < to - 1; place++) {
       separator += events[4 * place] - events[4 * place + 1];

@@ -65,6 +65,25 @@ export const CHOLESKY_JOB: JobKind<CholeskyData> = {
   },
 };
 
+/** `slots` has the place of each node's three dofs in the fronts' vectors. */
+function toFronts(vectors: Float32Array | Float64Array, slots: ArrayLike<number>, values: Float64Array): void {
+  for (let node = 0; node < slots.length; node++) {
+    const slot = slots[node];
+    vectors[slot] = values[3 * node];
+    vectors[slot + 1] = values[3 * node + 1];
+    vectors[slot + 2] = values[3 * node + 2];
+  }
+}
+
+function fromFronts(values: Float64Array, slots: ArrayLike<number>, vectors: Float32Array | Float64Array): void {
+  for (let node = 0; node < slots.length; node++) {
+    const slot = slots[node];
+    values[3 * node] = vectors[slot];
+    values[3 * node + 1] = vectors[slot + 1];
+    values[3 * node + 2] = vectors[slot + 2];
+  }
+}
+
 export interface EmbeddedOptions {
   fallbackReason?: string | null;
   /** Factorises in the plan's order, so that only the solves are made here. */
@@ -115,14 +134,10 @@ export function createEmbeddedSolver(
     solve(out, rhs) {
       const vectors = numbers;
       if (!vectors || !factorized) throw new Error("there is no factor to solve with");
-      for (let node = 0; node < slots.length; node++) {
-        for (let dof = 0; dof < 3; dof++) vectors[slots[node] + dof] = rhs[3 * node + dof];
-      }
+      toFronts(vectors, slots, rhs);
       tickets.fill(0);
       run(Operation.solve);
-      for (let node = 0; node < slots.length; node++) {
-        for (let dof = 0; dof < 3; dof++) out[3 * node + dof] = vectors[slots[node] + dof];
-      }
+      fromFronts(out, slots, vectors);
     },
     dispose() {
       if (numbers) run(Operation.release);

@@ -34,7 +34,7 @@ export const WARMING_TASK: IdleTaskKind<{ words: Int32Array; nextChunk: Int32Arr
     },
 };
 
-/** Memory whose first `bytes` the followers touch while the leader meshes and orders. */
+/** Memory whose first `bytes` the followers touch while the leader sets up and orders. */
 export function warmFactorMemory(pool: WorkerPool, bytes: number): WebAssembly.Memory {
   const memory = createFactorMemory();
   if (pool.size === 1) return memory;

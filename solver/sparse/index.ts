@@ -20,7 +20,7 @@ export function estimateSolverBytes(nodeCount: number): number {
   return Math.round(750 * nodeCount ** (4 / 3));
 }
 
-/** Memory for `createLinearSolver`, made ready while the leader builds a mesh of so many nodes. */
+/** Memory for `createLinearSolver`, made ready while the leader sets up and orders a mesh of so many nodes. */
 export function reserveSolverMemory(
   pool: WorkerPool,
   nodeCount: number,
