@@ -41,5 +41,6 @@ shearhead:
   web: 12.8 # assumed: two walls of 6.4
   fy: 300
   gusset: { thickness: 8, outline: [[183, 38], [137, 137], [38, 183]] } # the corners are read from a figure
+mesh: { layers: 8 } # the paper's; with fewer, the split along the bottom bars comes late
 solver: { energyTolerance: 0.001 } # the paper's
 measured: { loadKn: 453 }

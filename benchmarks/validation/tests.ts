@@ -174,6 +174,7 @@ export function shearheadTests(): Test[] {
       readModel(join(ROOT, "examples", `${file}.yaml`), {
         concrete: { fc },
         solver: null,
+        "mesh.layers": null,
         "support.control": control,
         ...set,
       });

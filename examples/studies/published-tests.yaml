@@ -13,6 +13,6 @@ cases:
   - base: ../tests/einpaul-pp4.yaml
   - base: ../tests/ospina-gfr-1.yaml
   - base: ../tests/el-ghandour-sg2.yaml
-  # With the default law in place of the paper's, and for BH3 the strength that the databases of tests give.
-  - { name: corley-hawkins-bh3, base: ../bh3.yaml, set: { concrete: { fc: 20 } } }
-  - { name: eder-h1, base: ../h1.yaml, set: { concrete: { fc: 38 } } }
+  # With the defaults in place of the paper's law and procedure, and for BH3 the strength that the databases of tests give.
+  - { name: corley-hawkins-bh3, base: ../bh3.yaml, set: { concrete: { fc: 20 }, solver: null } }
+  - { name: eder-h1, base: ../h1.yaml, set: { concrete: { fc: 38 }, solver: null, mesh.layers: null, support.control: force } }
