@@ -25,7 +25,7 @@ import { RunWriter } from "./results/writer.js";
 export interface RunProgress {
   /** A guess at the part of the run that is done, 0 to 1. */
   fraction: number;
-  /** The step just solved. Refining a peak goes back, so a step's number can come again. */
+  /** The step just solved. */
   step: StepRecord;
 }
 

@@ -1,6 +1,6 @@
+import { execFileSync } from "node:child_process";
 import { appendFileSync, cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
 import { runAnalysis } from "../analyses/run.js";
 import { scratch, start, TINY } from "../analyses/testing/runs.js";
@@ -78,10 +78,13 @@ test("the law that docs/code.md adds, in one file and one line, takes a slab to 
   const [file, line] = [...section.matchAll(/^```ts\r?\n(.*?)^```/gms)].map(([, code]) => code);
   expect(line.trim()).not.toContain("\n");
   const folder = scratch({ "m.json": { ...TINY, concrete: { fc: 25, law: "rankine" } } });
-  for (const part of ["dist", "package.json"]) cpSync(part, join(folder, part), { recursive: true });
+  const sources = ["model", "design", "materials", "elements", "mesh", "solver", "analyses", "viewer", "tasks", "app"];
+  for (const part of [...sources, "cli", "scripts", "dist", "package.json", "tsconfig.json"])
+    cpSync(part, join(folder, part), { recursive: true });
   symlinkSync(resolve("node_modules"), join(folder, "node_modules"), "junction");
-  writeFileSync(join(folder, "dist/materials/rankine.js"), transformSync(file, { loader: "ts" }).code);
-  appendFileSync(join(folder, "dist/materials/catalogue.js"), line);
+  writeFileSync(join(folder, "materials/rankine.ts"), file);
+  appendFileSync(join(folder, "materials/catalogue.ts"), line);
+  execFileSync(process.execPath, ["scripts/build/programs.js"], { cwd: folder });
   const punchfe = async (...args: string[]) =>
     JSON.parse((await start(folder, process.execPath, ["dist/cli/main.js", ...args, "m.json", "--json"])).stdout);
   const { concrete, paths } = await punchfe("material", "--path", "tension");

@@ -3,8 +3,7 @@ import { CholeskyDecomposition, inverse, Matrix } from "ml-matrix";
 import { InputError } from "../model/errors.js";
 import { findMaterial, type Solid } from "./catalogue.js";
 import { LawFault } from "./law-guard.js";
-import type { ConcreteProperties, Progress, StepHooks } from "./material.js";
-import { hooksOf } from "./material.js";
+import { type ConcreteProperties, hooksOf, type Progress, type StepHooks } from "./material.js";
 import {
   type BrickSize,
   createPointDamage,

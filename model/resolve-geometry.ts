@@ -1,7 +1,7 @@
 import { InputError, type InputProblem } from "./errors.js";
 import { valueAt } from "./fields.js";
 import { asPair } from "./outline.js";
-import { designEccentricity, freeEdges, headDepth } from "./plan.js";
+import { CONTRAFLEXURE, designEccentricity, freeEdges, headDepth } from "./plan.js";
 import { PLAN_SIDES } from "./schema/geometry.js";
 import type { ParsedModel } from "./schema/model.js";
 import { snapped, snappedToEdges } from "./snap.js";
@@ -10,8 +10,6 @@ import type { Collar, Column, ColumnHead, Floor, Model, Outline, Pair, Position,
 import { isWallPosition } from "./walls.js";
 
 type Geometry = Pick<Model, "slab" | "column" | "support" | "floor" | "load">;
-
-import { CONTRAFLEXURE } from "./plan.js";
 
 const STEEL_COLUMN_FY = 355;
 

@@ -15,8 +15,8 @@ interface EarlierState extends Pick<SavedState, "curve" | "details" | "iteration
   path: { load: number };
 }
 
-/** What those checkpoints have in common with today's, beside each group's history. Other arrays stay zero. */
-const EARLIER_ARRAYS = /^(u|increment|datum|history\d+)$/;
+/** What the checkpoints of every revision have. Any other array that one lacks stays zero. */
+const REQUIRED_ARRAYS = /^(u|increment|datum|history\d+)$/;
 
 function upgraded({ curve, details, iterations, factorizations, path: { load } }: EarlierState): SavedState {
   const path = { load, peak: load, size: 0, gain: 0 };
@@ -39,7 +39,7 @@ export function restoreRun(test: SlabTest, { state, arrays }: Checkpoint): void 
     return;
   }
   for (const [name, values] of Object.entries(test.arrays())) {
-    if (!("energy" in stored || EARLIER_ARRAYS.test(name))) continue;
+    if (!(name in arrays || REQUIRED_ARRAYS.test(name))) continue;
     if (arrays[name]?.length !== values.length) throw new Error("the checkpoint does not belong to this model's mesh");
     values.set(arrays[name]);
   }

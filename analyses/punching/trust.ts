@@ -34,9 +34,9 @@ export function describeTrust(model: Model): { trust: Trust; warnings: string[] 
   const records = validation?.records.filter(({ family }) => families.length === 1 && family === families[0]) ?? [];
   const none = (statement: string, warnings: string[]) => ({ trust: { statistics: null, statement }, warnings });
 
-  const isUntested = (family: TestRecord["family"]): boolean =>
-    records.length === 0 && (validation !== undefined || family === "opening" || family === "moment");
-  const untested = families.filter(isUntested).map((family) => FAMILIES[family]);
+  // A law that has no tests at all says so itself, and is warned of only the connection's layout.
+  const doubted = validation ? families : families.filter((family) => family === "opening" || family === "moment");
+  const untested = records.length === 0 ? doubted.map((family) => FAMILIES[family]) : [];
   const kinds = [...unvalidatedKinds(model), ...untested, ...untestedBars(model)];
   if (kinds.length > 0) {
     const statement = `The analysis is not validated for ${list(kinds)}.`;
