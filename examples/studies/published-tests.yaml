@@ -15,4 +15,8 @@ cases:
   - base: ../tests/el-ghandour-sg2.yaml
   # With the defaults in place of the paper's law and procedure, and for BH3 the strength that the databases of tests give.
   - { name: corley-hawkins-bh3, base: ../bh3.yaml, set: { concrete: { fc: 20 }, solver: null } }
-  - { name: eder-h1, base: ../h1.yaml, set: { concrete: { fc: 38 }, solver: null, mesh.layers: null, support.control: force } }
+  - {
+      name: eder-h1,
+      base: ../h1.yaml,
+      set: { concrete: { fc: 38 }, solver: null, mesh.layers: null, support.control: force },
+    }
