@@ -18,7 +18,7 @@ function finest(rows: Row[], law: Row["law"]): Row | undefined {
 const atDraft = (rows: Row[], law: Row["law"]): Row | undefined =>
   rows.find((row) => row.law === law && row.mesh === "draft");
 
-/** Each finding is judged on the finest mesh that it has been run on. */
+/** Each finding is judged at `draft`, and on the finest mesh that it has been run on. */
 export function findingsSection(rows: Row[]): string {
   const findings = [...new Set(rows.map(({ paper }) => paper))].flatMap((paper) => {
     const runs = rows.filter((row) => row.paper === paper);
@@ -33,9 +33,12 @@ export function findingsSection(rows: Row[]): string {
     byDefault?.ours === "no result" ? "" : verdict(byDefault),
   ]);
   const revisions = [...new Set(rows.map((row) => row.solver_revision))].sort().join(" or ");
-  const count = findings.filter(({ judged }) => judged.reproduced === "true").length;
+  const count = (judged: Row[]): number => judged.filter(({ reproduced }) => reproduced === "true").length;
+  const onCoarsest = count(findings.map(({ draft, judged }) => draft ?? judged));
+  const onFinest = count(findings.map(({ judged }) => judged));
   const table = tableOfWhatRan(["The paper found", "`draft`", "Finer", "Default law"], cells);
-  return `**${count} of the ${findings.length} findings are reproduced** (✓), each on its finest mesh, with solver revision ${revisions}.\n\n${table}`;
+  const verdicts = `${onCoarsest} of the ${findings.length} findings are reproduced (✓) at \`draft\`, and ${onFinest} on the finer mesh`;
+  return `**${verdicts}**, with solver revision ${revisions}. The mesh study counts in both.\n\n${table}`;
 }
 
 const loadCell = (row?: Row): string =>
@@ -57,9 +60,11 @@ export function slabsSection(cases: Row[], fits: Row[]): string {
     const runs = cases.filter((row) => row.part === part && row.case === name);
     const fit = fits.find((row) => row.slab === slab && row.mesh === "draft");
     const fitted = fit ? `${loadCell(fit)}${fit.role === "predicted" ? "" : ` (β ${fit.beta}, ${fit.role})`}` : "";
-    return [slab, test, paper, loadCell(atDraft(runs, "eder2010")), fitted, loadCell(atDraft(runs, "default"))];
+    const standard = runs.find(({ law, mesh }) => law === "eder2010" && mesh === "standard");
+    const withPapersBeta = [atDraft(runs, "eder2010"), standard].map(loadCell);
+    return [slab, test, paper, ...withPapersBeta, fitted, loadCell(atDraft(runs, "default"))];
   });
-  return tableOfWhatRan(["kN", "Test", "Paper", "The paper's β", "Our β", "Default law"], cells);
+  return tableOfWhatRan(["kN", "Test", "Paper", "The paper's β", "At `standard`", "Our β", "Default law"], cells);
 }
 
 export function steadinessSection(cases: Row[]): string {
