@@ -52,12 +52,16 @@ export class Bfgs {
   apply(out: Float64Array, residual: Float64Array, solve: (out: Float64Array, rhs: Float64Array) => void): void {
     const { updates, work, space } = this;
     work.set(residual);
+    // Each pass over the vectors also finds the product that the next one needs.
+    let product = space.dot(updates.at(-1)?.step ?? work, work);
     for (let k = updates.length - 1; k >= 0; k--) {
-      updates[k].weight = space.dot(updates[k].step, work) / updates[k].curvature;
-      space.addScaled(work, -updates[k].weight, updates[k].change);
+      const weight = product / updates[k].curvature;
+      product = space.addScaledThenDot(work, -weight, updates[k].change, updates[k - 1]?.step ?? work);
+      updates[k].weight = weight;
     }
     solve(out, work);
-    for (const { step, change, curvature, weight } of updates)
-      space.addScaled(out, weight - space.dot(change, out) / curvature, step);
+    product = space.dot(updates[0]?.change ?? out, out);
+    for (const [k, { step, curvature, weight }] of updates.entries())
+      product = space.addScaledThenDot(out, weight - product / curvature, step, updates[k + 1]?.change ?? out);
   }
 }

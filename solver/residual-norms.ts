@@ -63,7 +63,12 @@ export class ResidualNorms {
 
 function weighted(vector: Float64Array, weights: Float64Array): number {
   let sum = 0;
-  for (let i = 0; i < vector.length; i++) sum += weights[i] * vector[i] * vector[i];
+  for (let i = 0; i < vector.length; i += 3) {
+    const x = vector[i];
+    const y = vector[i + 1];
+    const z = vector[i + 2];
+    sum += weights[i] * x * x + weights[i + 1] * y * y + weights[i + 2] * z * z;
+  }
   return sum;
 }
 

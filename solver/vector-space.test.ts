@@ -19,6 +19,9 @@ test("the SIMD sums are those of plain loops at any length, and leave the next v
     space.combine(b, 2, a, 3, b);
     space.addScaled(b, 5, a);
     expect([...b]).toEqual(values.map(([x, y]) => 7 * x + 3 * y));
+    const product = space.addScaledThenDot(b, -6, a, a);
+    expect([...b]).toEqual(values.map(([x, y]) => 7 * x + 3 * y - 6 * x));
+    expect(product - values.reduce((sum, [x, y]) => sum + x * (x + 3 * y), 0)).toBe(0);
     expect([...after]).toEqual(values.map(() => 7));
   });
   fc.assert(property, { seed: 11 });

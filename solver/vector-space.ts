@@ -5,6 +5,7 @@ import { readWasm } from "../elements/wasm.js";
 interface Kernels {
   dot(a: number, b: number, bytes: number): number;
   combine(out: number, scaleA: number, a: number, scaleB: number, b: number, bytes: number): void;
+  addScaledThenDot(out: number, scale: number, a: number, b: number, bytes: number): number;
 }
 
 const PAGE_BYTES = 65_536;
@@ -52,5 +53,10 @@ export class VectorSpace {
   /** out += scale × a */
   addScaled(out: Float64Array, scale: number, a: Float64Array): void {
     this.combine(out, 1, out, scale, a);
+  }
+
+  /** out += scale × a; returns b · out. */
+  addScaledThenDot(out: Float64Array, scale: number, a: Float64Array, b: Float64Array): number {
+    return this.kernels.addScaledThenDot(out.byteOffset, scale, a.byteOffset, b.byteOffset, out.byteLength);
   }
 }
