@@ -1,6 +1,6 @@
 // What a run needs of the machine, and what the machine has.
 import { freemem, totalmem } from "node:os";
-import { countMeshNodes, refuseHugeMesh } from "../mesh/count.js";
+import { countMeshNodes, refuseTooManyNodes } from "../mesh/count.js";
 import { InputError } from "../model/errors.js";
 import type { MeshDensity, Model } from "../model/types.js";
 import { estimateSolverBytes } from "../solver/sparse/index.js";
@@ -49,7 +49,7 @@ const gigabytes = (bytes: number): string => `${(bytes / 2 ** 30).toFixed(bytes 
 
 export function refuseIfTooLarge(model: Model, threads: number, limit: number = memoryLimit()): void {
   const { nodes, bytes } = estimateRun(model, threads);
-  refuseHugeMesh(model, nodes);
+  refuseTooManyNodes(nodes);
   if (bytes <= limit) return;
   const need = `${nodes.toLocaleString("en")} nodes need about ${gigabytes(bytes)} of memory`;
   const cause = `${need}, and there is ${gigabytes(limit)}; ${meshThatFits(model, threads, limit)}`;

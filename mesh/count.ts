@@ -39,7 +39,9 @@ function quarterQuads({ sectors, heads, rings, transitionRings }: Layout): numbe
   return sectors[0] * sectors[1] + (sectors[0] + sectors[1]) * ringCount;
 }
 
-export function refuseHugeMesh(model: Model, nodes: number = countMeshNodes(model)): void {
+export const refuseHugeMesh = (model: Model): void => refuseTooManyNodes(countMeshNodes(model));
+
+export function refuseTooManyNodes(nodes: number): void {
   if (nodes <= MAX_MESH_NODES) return;
   const [count, limit] = [nodes, MAX_MESH_NODES].map((value) => value.toLocaleString("en-US"));
   throw new InputError({

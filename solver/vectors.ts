@@ -11,6 +11,7 @@ export function dot(a: Float64Array, b: Float64Array): number {
     x += a[i] * b[i];
     y += a[i + 1] * b[i + 1];
     z += a[i + 2] * b[i + 2];
+    // Here, so that the loop ends the function.
     sum = x + y + z;
   }
   return sum;
