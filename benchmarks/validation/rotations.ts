@@ -1,7 +1,7 @@
 // Rotations at failure, and whole load-rotation curves.
 import { groupBy } from "../../analyses/validation/statistics.js";
 import type { Series } from "../../viewer/chart.js";
-import { type BenchOptions, meanAndCov, picture, quotient } from "./bench.js";
+import { type BenchOptions, meanAndCov, meshNote, picture, quotient } from "./bench.js";
 import { type Prediction, predict } from "./predictions.js";
 import { plainTests, readRows, studTests } from "./tests.js";
 
@@ -39,7 +39,7 @@ export async function rotationsSection(options: BenchOptions): Promise<string> {
     }),
   );
   return [
-    `On ${punched.length} slabs, all in-sample, the rotation at failure has test/predicted ${meanAndCov(ratios)}.`,
+    `On ${punched.length} slabs, all in-sample, the rotation at failure has test/predicted ${meanAndCov(ratios)}. ${meshNote(options)}`,
     pictures.join("\n"),
   ].join("\n\n");
 }
